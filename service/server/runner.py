@@ -36,6 +36,7 @@ class Server(BaseApplication):  # type: ignore[misc]
             "limit_request_field_size": settings.header_bytes,
             # Longer than the idle time of the usual load balancers, so that they close a connection first.
             "keepalive": 75,
+            "logger_class": "service.server.worker.ErrorLogger",
             "logconfig_dict": LOGGING,
             "control_socket_disable": True,
         }

@@ -1,23 +1,35 @@
 """gunicorn's threaded worker, made safe from slow callers and made to answer in problems."""
 
+import select
 import socket
 import time
 from contextlib import suppress
 from typing import Any
 
 from gunicorn import util
+from gunicorn.glogging import Logger
 from gunicorn.http import errors
 from gunicorn.workers.gthread import ThreadWorker
 
 from schemas import limits
 from service.server.refusals import refusal
+from service.server.startup import THREADS
 
+_NEXT_REQUEST_MILLISECONDS = 10
+"""How long a thread stays with a kept-alive connection after an answer."""
 _STATUSES = (
     (errors.LimitRequestLine, 414),
     (errors.LimitRequestHeaders, 431),
     (errors.ExpectationFailed, 417),
     (errors.ParseException, 400),
 )
+
+
+class ErrorLogger(Logger):  # type: ignore[misc]
+    """The application logs each request. The stock logger would format a line of its own too, only to drop it."""
+
+    def access(self, resp: Any, req: Any, environ: Any, request_time: Any) -> None:
+        pass
 
 
 class Worker(ThreadWorker):  # type: ignore[misc]
@@ -52,12 +64,26 @@ class Worker(ThreadWorker):  # type: ignore[misc]
 
     def handle(self, conn: Any) -> Any:
         keep = super().handle(conn)
+        while keep is True and self._sends_again(conn):
+            keep = super().handle(conn)
         if not keep:
             # Linger here, in the thread, and long enough for the sender of an oversized body to read its 413.
             with suppress(OSError):
                 util.close_graceful(conn.sock.dup(), max_drain=4 * limits.STEP_FILE_BYTES)
                 conn.sock.shutdown(socket.SHUT_RD)
         return keep
+
+    def _sends_again(self, conn: Any) -> bool:
+        """Wait a moment for the caller's next request, while threads are to spare.
+
+        The way back through the accept loop wakes two other threads, which takes longer than a small calculation.
+        """
+        if not self.alive or len(self._handed_over) > THREADS // 2:
+            return False
+        self._handed_over[conn] = time.monotonic()
+        watch = select.poll()
+        watch.register(conn.sock, select.POLLIN)
+        return bool(watch.poll(_NEXT_REQUEST_MILLISECONDS))
 
     def handle_error(self, req: Any, client: socket.socket, addr: Any, exc: Exception) -> None:
         """The stock answer is HTML, and its log line quotes the offending bytes, which may be a key or a design."""

@@ -2,6 +2,8 @@
 
 import json
 import tempfile
+import time
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 
 import pytest
@@ -9,6 +11,7 @@ from click.testing import CliRunner
 
 from schemas import limits
 from service.cli import main
+from service.server.startup import THREADS
 from tests.support.server import BODY, HEAD, PATH, call, check_refusal, connect, reply, running_server
 
 
@@ -33,6 +36,39 @@ def test_a_late_request_is_cut_off():
     ):
         assert reply(body)[1]["errors"][0]["code"] == "incomplete_body"
         assert head.recv(100) == b""
+
+
+def test_a_connection_serves_requests_back_to_back_pipelined_and_after_a_pause(server):
+    with connect(server.port) as caller:
+        for pause in (0, 0, 0.1, 0):
+            time.sleep(pause)
+            caller.sendall(HEAD + BODY)
+            assert reply(caller)[0].status == 200
+        caller.sendall((HEAD + BODY) * 2 + HEAD.replace(b"Host", b"Connection: close\r\nHost") + BODY)
+        with caller.makefile("rb") as answers:
+            assert answers.read().count(b"HTTP/1.1 200 OK") == 3
+
+
+def test_a_busy_connection_outlasts_the_read_timeout():
+    """The limit is on each request, and a thread that stays with its caller must start it afresh."""
+    with running_server(read_timeout=1) as server, connect(server.port) as caller:
+        end = time.monotonic() + 2
+        while time.monotonic() < end:
+            caller.sendall(HEAD + BODY)
+            assert reply(caller)[0].status == 200
+
+
+def test_more_busy_connections_than_threads_are_all_answered():
+    def ask_often(port):
+        with connect(port) as caller:
+            while len(answered) < THREADS + 16:
+                caller.sendall(HEAD + BODY)
+                assert reply(caller)[0].status == 200
+                answered.add(caller)
+
+    answered = set()
+    with running_server() as server, ThreadPoolExecutor(THREADS + 16) as pool:
+        list(pool.map(ask_often, [server.port] * (THREADS + 16)))
 
 
 def test_a_chunked_body_is_read(server):
