@@ -1,6 +1,6 @@
 """The two kinds of schema: closed ones that read requests, and open ones that write results."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextvars import ContextVar
 from dataclasses import dataclass
 from functools import cached_property
@@ -9,6 +9,7 @@ from typing import Any
 
 from marshmallow import EXCLUDE, Schema, ValidationError, missing
 from marshmallow.error_store import ErrorStore
+from marshmallow.exceptions import SCHEMA
 
 from schemas import limits
 from schemas.complaints import Complaint, UnknownField, is_flattened, kind_of
@@ -27,6 +28,14 @@ class Reading:
 
 
 READING: ContextVar[Reading] = ContextVar("reading")
+
+
+def refusal_of(faults: Iterable[tuple[Any, str]], loaded: Any = None) -> ValidationError:
+    """One error from several messages, each with the key that it concerns."""
+    store: Any = ErrorStore()  # type: ignore[no-untyped-call]
+    for messages, key in faults:
+        store.store_error(messages, key)
+    return ValidationError(store.errors, valid_data=loaded)
 
 
 class Request(Schema):
@@ -67,21 +76,17 @@ class Request(Schema):
 
     def load_part(self, data: Any) -> dict[str, Any]:
         """`load` for an object inside another. It skips the load hooks, which no request has."""
-        store = ErrorStore()  # type: ignore[no-untyped-call]
-        loaded = self._deserialize(data, error_store=store)
-        if store.errors:
-            raise ValidationError(store.errors)
-        return loaded
+        return self.read_fields(data)
 
-    def _deserialize(self, data: Any, *, error_store: Any, **options: Any) -> dict[str, Any]:
+    def read_fields(self, data: Any) -> dict[str, Any]:
         """Marshmallow's field loop, with null as absent, coded faults, and no time spent on absent fields."""
-        loaded: dict[str, Any] = {}
         if not isinstance(data, dict):
             detail = (
                 f"Expected an object. This is {kind_of(data)}." if is_flattened(data) else self._not_an_object(data)
             )
-            error_store.store_error([Complaint("invalid_type", detail)])
-            return loaded
+            raise ValidationError({SCHEMA: [Complaint("invalid_type", detail)]})
+        loaded: dict[str, Any] = {}
+        faults: list[tuple[Any, str]] = []
         given, unknown, readers = [], [], self._readers
         for key, value in data.items():
             read = readers.get(key)
@@ -92,31 +97,40 @@ class Request(Schema):
                 try:
                     loaded[key] = read(value, key, data)
                 except ValidationError as error:
-                    error_store.store_error(error.messages, key)
+                    faults.append((error.messages, key))
         for key, field in self._expected:
             if key in given:
                 continue
             if field.required:
                 detail = f"'{key}' is required. {field.metadata.get('description', '')}".strip()
-                error_store.store_error([Complaint("required", detail)], key)
+                faults.append(([Complaint("required", detail)], key))
             else:
                 loaded[key] = field.load_default() if callable(field.load_default) else field.load_default
         for path, complaint in self.conflicts(loaded, given):
             key, _, inner = path.partition("/")
-            error_store.store_error({inner: [complaint]} if inner else [complaint], key)
+            faults.append(({inner: [complaint]} if inner else [complaint], key))
         if unknown:
-            self._refuse_unknown(unknown, data, error_store)
+            faults += self._unknown_faults(unknown, data)
+        if faults:
+            raise refusal_of(faults, loaded)
         return loaded
 
-    def _refuse_unknown(self, keys: list[str], data: dict[str, Any], error_store: Any) -> None:
+    def _deserialize(self, data: Any, *, error_store: Any, **options: Any) -> dict[str, Any]:
+        try:
+            return self.read_fields(data)
+        except ValidationError as error:
+            error_store.store_error(error.messages)
+            return error.valid_data if isinstance(error.valid_data, dict) else {}
+
+    def _unknown_faults(self, keys: list[str], data: dict[str, Any]) -> Iterator[tuple[Any, str]]:
         faults, known = [], self.known_names()
         for key in islice(keys, limits.ERRORS_LISTED + 1):
             if (complaint := self.stray_field(key)) is None:
                 faults.append(UnknownField(key, known))
             elif data[key] is not None:
-                error_store.store_error([complaint], key)
+                yield [complaint], key
         if faults:
-            error_store.store_error(faults)
+            yield faults, SCHEMA
 
 
 class Result(Schema):

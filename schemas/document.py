@@ -20,7 +20,9 @@ _TOKEN = re.compile(rf"(?P<string>{_STRING})(?P<colon>\s*+:)?|[\[\]{{}}]|NaN|-?I
 _FENCE = re.compile(r"^[ \t]*+(?:```|~~~)", re.MULTILINE)
 _SURROGATE_ESCAPE = re.compile(r"\\u[dD][89a-fA-F]")
 _SURROGATE = re.compile("[\ud800-\udfff]")
-_DEPTH_CHANGE = dict(zip(b"[{]}", (1, 1, -1, -1), strict=True))
+_BRACKETS_ALIKE = bytes.maketrans(b"[]", b"{}")
+_DEPTH_CHANGE = dict(zip(b"{}", (1, -1), strict=True))
+_USUAL_DEPTH = 10
 _DIGITS_ALIKE = bytes.maketrans(b"123456789", b"000000000")
 _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
@@ -81,7 +83,7 @@ def parse_document(body: bytes, charset: str = "") -> Any:
         detail = f"the body has over {limits.JSON_CONTAINERS} objects and lists. Split the request."
         raise DocumentError("too_many_values", detail)
     try:
-        if containers > limits.NESTING_DEPTH and _depth(text) > limits.NESTING_DEPTH:
+        if containers > limits.NESTING_DEPTH and _is_too_deep(text):
             raise _ForbiddenError
         if (document := _parse_quickly(text)) is not None:
             return document
@@ -102,7 +104,7 @@ def _parse_quickly(text: str) -> Any:
     takes a colon with it, and only an escape could add one.
     """
     encoded = text.encode()
-    if b"\\u003" in encoded or b"0" * 19 in encoded.translate(_DIGITS_ALIKE):
+    if (b"\\" in encoded and b"\\u003" in encoded) or b"0" * 19 in encoded.translate(_DIGITS_ALIKE):
         return None
     try:
         document = orjson.loads(encoded)
@@ -131,11 +133,19 @@ def decode_text(body: bytes, charset: str = "") -> str:
     raise DocumentError("invalid_encoding", detail, readable, len(readable))
 
 
-def _depth(text: str) -> int:
-    """Once the escapes are gone, two quotes in a row can go too, and few strings are left for the slow pattern."""
-    unescaped = text.encode().replace(b"\\\\", b"").replace(b'\\"', b"")
-    brackets = _STRINGS.sub(b"", unescaped.translate(None, _NOT_STRUCTURE).replace(b'""', b""))
-    return max(accumulate(map(_DEPTH_CHANGE.__getitem__, brackets)), default=0)
+def _is_too_deep(text: str) -> bool:
+    """Once the escapes are gone, two quotes in a row can go too, and few strings are left for the slow pattern.
+
+    Each pass over the brackets then takes out the innermost pairs, so a few passes leave nothing of most documents.
+    """
+    encoded = text.encode()
+    if b"\\" in encoded:
+        encoded = encoded.replace(b"\\\\", b"").replace(b'\\"', b"")
+    rest = brackets = _STRINGS.sub(b"", encoded.translate(_BRACKETS_ALIKE, _NOT_STRUCTURE).replace(b'""', b""))
+    for _ in range(_USUAL_DEPTH):
+        if not (rest := rest.replace(b"{}", b"")):
+            return False
+    return max(accumulate(map(_DEPTH_CHANGE.__getitem__, brackets))) > limits.NESTING_DEPTH
 
 
 def _explain(error: json.JSONDecodeError) -> str:

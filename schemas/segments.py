@@ -26,7 +26,7 @@ class SegmentSchema(Item):
 
     def load_part(self, data: Any) -> dict[str, Any]:
         """A wall is read as the bores that it leaves."""
-        loaded = super().load_part(data)
+        loaded = self.read_fields(data)
         if (wall := loaded.pop("wall", None)) is not None:
             loaded["bore"] = bore_inside(loaded["diameter"], wall)
             if "diameter_end" in loaded:

@@ -6,9 +6,13 @@ from importlib import import_module
 from pkgutil import walk_packages
 from typing import Any
 
+from marshmallow import ValidationError
+from marshmallow.exceptions import SCHEMA
+
 import schemas
 from schemas import limits, ranges
 from schemas.answer import CalculationRequest
+from schemas.base import refusal_of
 from schemas.complaints import Complaint, kind_of
 from schemas.fields import Choice, Flag, Items, Object
 from schemas.quantities import Quantity
@@ -38,15 +42,18 @@ class ShaftRequest(CalculationRequest):
     )
     stations = Items(Quantity(ranges.POSITION), "Positions to report.", most=limits.ITEMS, load_default=list)
 
-    def _deserialize(self, data: Any, *, error_store: Any, **options: Any) -> dict[str, Any]:
+    def read_fields(self, data: Any) -> dict[str, Any]:
         own, faults = shaft_siblings().set_aside(self, data)
         if isinstance(own, dict) and not isinstance(address := own.pop(SCHEMA_KEY, None), str | None):
             detail = f"Expected the address of the document's JSON Schema, as text. This is {kind_of(address)}."
             faults[SCHEMA_KEY] = [Complaint("invalid_type", detail)]
-        loaded = super()._deserialize(own, error_store=error_store, **options)
-        if faults:
-            error_store.store_error(faults)
-        return loaded
+        if not faults:
+            return super().read_fields(own)
+        try:
+            super().read_fields(own)
+        except ValidationError as error:
+            raise refusal_of([(error.messages, SCHEMA), (faults, SCHEMA)]) from None
+        raise ValidationError(faults)
 
     def known_names(self) -> Collection[str]:
         return [*shaft_siblings().variants, SCHEMA_KEY]

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Mapping
 from functools import cache
+from math import frexp
 from typing import Any
 
 import numpy as np
@@ -15,6 +16,8 @@ _CONVERSION_ROUNDING = 5e-16
 """Four roundings: two on the way to SI and two on the way back."""
 _TWELVE_DIGITS = {power: 10.0 ** min(22, max(0, 13 - math.ceil(power * math.log10(2)))) for power in range(-70, 50)}
 """By binary exponent, the exact power of ten that puts twelve or more of a value's digits before the point."""
+_WHOLE = 1.5 * 2**52
+"""A sum with this has no fraction, so adding it and taking it off rounds, at a fifth of the cost of `round`."""
 
 
 class UnitSystem:
@@ -39,8 +42,8 @@ class UnitSystem:
             value = round(value * divisor / multiplier - offset, 10) + 0.0
         elif value and multiplier != divisor:
             value = value * divisor / multiplier
-            if scale := _TWELVE_DIGITS.get(math.frexp(value)[1]):
-                short = round(value * scale) / scale
+            if scale := _TWELVE_DIGITS.get(frexp(value)[1]):
+                short = (value * scale + _WHOLE - _WHOLE) / scale
                 if abs(short - value) <= _CONVERSION_ROUNDING * abs(value):
                     value = short
         return {"value": value, "unit": symbol}

@@ -52,8 +52,9 @@ def to_shaft(body: Body) -> Shaft:
     """The `shaft` of a request."""
     shaft = body["shaft"]
     parts = {
-        kind: tuple(part(**_with_joint(item, kind, index)) for index, item in enumerate(shaft.get(kind, ())))
+        kind: tuple(part(**_with_joint(item, kind, index)) for index, item in enumerate(shaft[kind]))
         for kind, part in _PARTS.items()
+        if kind in shaft
     }
     parts |= {"supports": to_supports(body), "seals": to_seals(body)}
     segments = tuple(

@@ -3,6 +3,7 @@
 import math
 import re
 import time
+from collections.abc import Callable
 from functools import lru_cache, partial
 from typing import NamedTuple
 
@@ -32,6 +33,17 @@ _new_step = partial(tuple.__new__, Step)
 def _parse(formula: str) -> tuple[str, tuple[str, ...]]:
     symbols = tuple(name for name in _NAME.findall(formula) if name not in _BUILT_IN)
     return _NAME.sub(lambda name: name[0] if name[0] in _BUILT_IN else "%s", formula), symbols
+
+
+def prepare_step(symbol: str, formula: str, dimension: Dimension) -> Callable[[str, list[Amount], float], Step]:
+    """For a formula that is worked for every segment: what makes its step from a name, the operands in the order of
+    the formula, and the value. It binds no symbol, and takes a third of the time of `Work.step`.
+
+    >>> prepare_step("r", "d / 2", Dimension.LENGTH)("Radius", [(0.02, Dimension.LENGTH)], 0.01).template
+    '%s / 2'
+    """
+    template = _parse(formula)[0]
+    return lambda name, operands, value: _new_step((symbol, name, formula, template, operands, (value, dimension)))
 
 
 class Work:

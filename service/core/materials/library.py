@@ -76,7 +76,7 @@ def _key(name: str) -> str:
 
 def _find(name: str) -> Material | None:
     """A grade may stand beside the word for its own family: '1045 steel', but not '6061 steel'."""
-    if material := _BY_KEY.get(_key(name)):
+    if material := _BY_KEY.get(name) or _BY_KEY.get(_key(name)):
         return material
     for family, words in _FAMILY_WORDS.items():
         material = _BY_KEY.get(_key(re.sub(rf"\b({words})\b", "", name.lower())))
@@ -120,6 +120,8 @@ def make_material(name: str | None = None, pointer: str = "/material", **given: 
     >>> make_material("aisi 1045 cd", modulus=207e9).yield_strength
     530000000.0
     """
+    if name is None and "temperature" not in given:
+        return Material(**given)
     if (base := Material() if name is None else _find(name)) is None:
         raise KeyError(name)
     if "steel_group" in given and base.family not in (None, "steel"):

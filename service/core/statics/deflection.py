@@ -16,6 +16,7 @@ from service.core.statics.diagrams import DEFAULT_POINTS, NO_DIAGRAMS, Diagrams
 from service.core.statics.diagrams import diagrams as draw_diagrams
 from service.core.statics.growth import expansion_faults, free_growth
 from service.core.statics.peaks import Peak
+from service.core.statics.pieces import area_of, second_moment_of
 from service.core.statics.solution import Reaction, Solution, States
 from service.core.work import Work
 
@@ -125,11 +126,16 @@ def describe(
 
 
 def _record_stress(solution: Solution, peak: Peak, work: Work) -> None:
-    state = solution.within(np.array([peak.piece]), np.array([peak.fraction]))
+    pieces, moment = solution.pieces, 0j
+    for coefficient in solution.polynomials("moment")[peak.piece, ::-1].tolist():
+        moment = moment * peak.fraction + coefficient
+    left, right = pieces.left[:, peak.piece], pieces.right[:, peak.piece]
+    section = right if peak.fraction == 1 else left + (right - left) * peak.fraction
     origin = "at the largest bending stress"
-    work.note("M", "Resultant moment", origin, float(abs(state.moment[0])), Dimension.MOMENT)
-    work.note("d", "Diameter", origin, float(state.diameter[0]), Dimension.LENGTH)
-    work.note("I", "Second moment of area", origin, float(state.second_moment[0]), Dimension.SECOND_MOMENT)
+    work.note("M", "Resultant moment", origin, abs(moment), Dimension.MOMENT)
+    work.note("d", "Diameter", origin, float(section[0]), Dimension.LENGTH)
+    second_moment = float(second_moment_of(section, area_of(section)))
+    work.note("I", "Second moment of area", origin, second_moment, Dimension.SECOND_MOMENT)
     work.step("sigma", "Largest bending stress", "M * d / (2 * I)", peak.value, Dimension.STRESS)
 
 

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from service.core.dimensions import Dimension
-from service.core.shaft.model import DOWNWARD, Shaft, Theory
+from service.core.shaft.model import DOWNWARD, Segment, Shaft, Theory
 from service.core.statics.axial import holds_thrust, holds_torque
 from service.core.statics.bending import DEFLECTION, shear_coefficient
 from service.core.statics.drives import label, state_wheel_masses
@@ -13,15 +13,20 @@ from service.core.statics.loads import Loads
 from service.core.statics.polynomials import counting, mean, power_integrals
 from service.core.statics.solution import Solution
 from service.core.statics.supports import record_supports
-from service.core.work import Work
+from service.core.work import Work, prepare_step
 
 _THEORIES = {
     "timoshenko": "Timoshenko beam theory: bending and shear deformation, with Cowper's shear coefficient. "
     "Slopes are those of the cross-section.",
     "euler-bernoulli": "Euler-Bernoulli beam theory: shear deformation is left out.",
 }
-_SOLID = ("pi * d^2 / 4", "pi * d^4 / 64")
-_HOLLOW = ("pi * (d^2 - d_i^2) / 4", "pi * (d^4 - d_i^4) / 64")
+_SOLID, _HOLLOW = (
+    (prepare_step("A", area, Dimension.AREA), prepare_step("I", second_moment, Dimension.SECOND_MOMENT))
+    for area, second_moment in (
+        ("pi * d^2 / 4", "pi * d^4 / 64"),
+        ("pi * (d^2 - d_i^2) / 4", "pi * (d^4 - d_i^4) / 64"),
+    )
+)
 _COWPER = "6 * (1 + nu) * (1 + m^2)^2 / ((7 + 6 * nu) * (1 + m^2)^2 + (20 + 12 * nu) * m^2)"
 
 
@@ -57,30 +62,39 @@ def assumptions(solution: Solution, self_weight: bool, work: Work) -> None:
 
 def sections(shaft: Shaft, theory: Theory, work: Work) -> None:
     """Each segment's area and second moment, at both ends of a cone, and each different shear coefficient."""
-    shapes: dict[tuple[float, float], str] = {}
-    of_length, of_area, of_second_moment = Dimension.LENGTH, Dimension.AREA, Dimension.SECOND_MOMENT
-    for index, segment in enumerate(shaft.segments):
-        name = label("segments", index, segment.name)
-        ends = [(name, segment.diameter, segment.bore)]
-        if segment.diameter_end is not None or segment.bore_end is not None:
-            ends = [
-                (f"{name} at its start", segment.diameter, segment.bore),
-                (f"{name} at its end", segment.right_diameter, segment.right_bore),
-            ]
-        for where, diameter, bore in ends:
-            work.given(d=(diameter, of_length), d_i=(bore, of_length))
-            formulas = _HOLLOW if bore else _SOLID
-            area = math.pi * (diameter - bore) * (diameter + bore) / 4
-            second_moment = area * (diameter**2 + bore**2) / 16
-            work.step("A", f"Area of {where}", formulas[0], area, of_area)
-            work.step("I", f"Second moment of {where}", formulas[1], second_moment, of_second_moment)
-            shapes.setdefault((bore / diameter, (segment.material or shaft.material).poisson_ratio), where)
+    if not work.show:
+        return
+    ends, of_length = _section_ends(shaft), Dimension.LENGTH
+    for where, diameter, bore, _ in ends:
+        area_step, second_moment_step = _HOLLOW if bore else _SOLID
+        sizes = [(diameter, of_length), (bore, of_length)] if bore else [(diameter, of_length)]
+        area = math.pi * (diameter - bore) * (diameter + bore) / 4
+        work.steps += (
+            area_step(f"Area of {where}", sizes, area),
+            second_moment_step(f"Second moment of {where}", sizes, area * (diameter * diameter + bore * bore) / 16),
+        )
     if theory == "timoshenko":
+        shapes: dict[tuple[float, float], str] = {}
+        for where, diameter, bore, segment in ends:
+            shapes.setdefault((bore / diameter, (segment.material or shaft.material).poisson_ratio), where)
         coefficients = shear_coefficient(*np.array(list(shapes)).T).tolist()
         for ((bore_ratio, poisson_ratio), where), coefficient in zip(shapes.items(), coefficients, strict=True):
             work.given(m=(bore_ratio, Dimension.NUMBER), nu=(poisson_ratio, Dimension.NUMBER))
             formula = _COWPER if bore_ratio else "6 * (1 + nu) / (7 + 6 * nu)"
             work.step("k", f"Shear coefficient of {where}, and of sections like it", formula, coefficient)
+
+
+def _section_ends(shaft: Shaft) -> list[tuple[str, float, float, Segment]]:
+    """The name, the diameter and the bore of each cylinder, and of each end of a cone."""
+    ends = []
+    for index, segment in enumerate(shaft.segments):
+        name = label("segments", index, segment.name)
+        if segment.diameter_end is None and segment.bore_end is None:
+            ends.append((name, segment.diameter, segment.bore, segment))
+        else:
+            ends.append((f"{name} at its start", segment.diameter, segment.bore, segment))
+            ends.append((f"{name} at its end", segment.right_diameter, segment.right_bore, segment))
+    return ends
 
 
 def equilibrium(solution: Solution, loads: Loads, work: Work) -> None:
