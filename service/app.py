@@ -8,6 +8,7 @@ from service.api.problems import register_problems
 from service.api.turns import share_turns
 from service.discovery import collect
 from service.server.access import guard
+from service.server.application import Application
 from service.server.compression import compress
 from service.server.observation import observe
 from service.server.proxies import allow_for_proxies
@@ -17,7 +18,7 @@ from service.web import pages
 
 def create_app(settings: Settings | None = None) -> Flask:
     """The application, with the environment's settings unless others are given."""
-    app = Flask(__name__, static_folder=None)
+    app = Application(__name__, static_folder=None)
     settings = app.extensions["shaftcalc"] = settings or Settings.from_environment()
     app.url_map.merge_slashes = False
     register_problems(app)

@@ -4,7 +4,7 @@ A worker has many more threads than turns, so that slow connections and /healthz
 """
 
 from collections.abc import Iterable
-from threading import Semaphore
+from queue import Empty, SimpleQueue
 from wsgiref.types import StartResponse, WSGIEnvironment
 
 from flask import Flask, request
@@ -20,23 +20,27 @@ class _Turn:
 
     __slots__ = ("held", "patience", "turns")
 
-    def __init__(self, turns: Semaphore, patience: float) -> None:
+    def __init__(self, turns: SimpleQueue[bool], patience: float) -> None:
         self.turns, self.patience, self.held = turns, patience, False
 
 
 def take_turn() -> None:
     """Wait, for at most the time budget, until this request may calculate. The turn ends with the request."""
     turn: _Turn = request.environ[_TURN]
-    turn.held = turn.held or turn.turns.acquire(timeout=turn.patience)
-    if not turn.held:
+    try:
+        turn.held = turn.held or turn.turns.get(timeout=turn.patience)
+    except Empty:
         problem = ProblemError.single(503, "busy", "The server is busy with other calculations. Try again shortly.")
         problem.headers["Retry-After"] = "5"
-        raise problem
+        raise problem from None
 
 
 def share_turns(app: Flask, settings: Settings) -> None:
     """Give the application `settings.concurrency` turns."""
-    turns, inner = Semaphore(settings.concurrency), app.wsgi_app
+    turns: SimpleQueue[bool] = SimpleQueue()  # Of tokens: `threading.Semaphore` is several times slower.
+    for _ in range(settings.concurrency):
+        turns.put(True)
+    inner = app.wsgi_app
 
     def with_turn(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         turn = environ[_TURN] = _Turn(turns, settings.time_budget)
@@ -44,6 +48,6 @@ def share_turns(app: Flask, settings: Settings) -> None:
             return inner(environ, start_response)
         finally:
             if turn.held:
-                turns.release()
+                turns.put(True)
 
     app.wsgi_app = with_turn  # type: ignore[method-assign]

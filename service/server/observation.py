@@ -1,6 +1,7 @@
 """Gives each request an id, a log line and a count."""
 
 import os
+import random
 import re
 import time
 from collections.abc import Iterable
@@ -15,10 +16,14 @@ from service.server.metrics import Metrics
 from service.settings import Settings
 
 _USABLE_ID = re.compile(r"[A-Za-z0-9._:=+/-]{1,128}")
+_IDS = random.Random()
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_IDS.seed)
 
 
 def new_request_id() -> str:
-    return os.urandom(16).hex()
+    """It need only be unique. Asking the system for the bytes would hand the interpreter to another thread."""
+    return _IDS.randbytes(16).hex()
 
 
 def observe(app: Flask, settings: Settings) -> None:

@@ -1,4 +1,4 @@
-"""gunicorn's threaded worker, made safe from slow callers and made to answer in problems."""
+"""gunicorn's threaded worker, made safe from slow callers, quick for fast ones, and made to answer in problems."""
 
 import select
 import socket
@@ -23,6 +23,12 @@ _STATUSES = (
     (errors.ExpectationFailed, 417),
     (errors.ParseException, 400),
 )
+
+
+def _hold_back(connection: socket.socket, held: bool) -> None:
+    """Whether part-filled packets wait for more. Only Linux offers it, and a closed connection needs none."""
+    if hasattr(socket, "TCP_CORK") and connection.fileno() >= 0:
+        connection.setsockopt(socket.IPPROTO_TCP, socket.TCP_CORK, held)
 
 
 class ErrorLogger(Logger):  # type: ignore[misc]
@@ -72,6 +78,19 @@ class Worker(ThreadWorker):  # type: ignore[misc]
                 util.close_graceful(conn.sock.dup(), max_drain=4 * limits.STEP_FILE_BYTES)
                 conn.sock.shutdown(socket.SHUT_RD)
         return keep
+
+    def handle_request(self, req: Any, conn: Any) -> Any:
+        """Let the head and the body leave together, so that the caller is woken once.
+
+        A caller that expects `100 Continue` waits for it, so nothing is held back from that one.
+        """
+        if "EXPECT" in dict(req.headers):
+            return super().handle_request(req, conn)
+        _hold_back(conn.sock, True)
+        try:
+            return super().handle_request(req, conn)
+        finally:
+            _hold_back(conn.sock, False)
 
     def _sends_again(self, conn: Any) -> bool:
         """Wait a moment for the caller's next request, while threads are to spare.

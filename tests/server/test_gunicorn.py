@@ -97,6 +97,15 @@ def test_broken_http_gets_a_problem_and_is_not_quoted_in_the_log(server, data, s
     check_refusal(server, data, status)
 
 
+def test_workers_give_different_request_ids(server):
+    def request_id(_):
+        with connect(server.port, HEAD + BODY) as caller:
+            return reply(caller)[0].headers["X-Request-ID"]
+
+    with ThreadPoolExecutor(8) as pool:
+        assert len(set(pool.map(request_id, range(200)))) == 200
+
+
 def test_metrics_add_up_across_workers(server):
     for _ in range(40):
         call(server.port, "GET", "/v1/limits")

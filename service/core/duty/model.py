@@ -1,6 +1,7 @@
 """The duty, and the shafts that it makes of one."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any, Literal, TypeVar
 
 from service.core.shaft.model import Shaft
@@ -20,7 +21,7 @@ class Level:
     speed: float | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Duty:
     """The factors multiply every applied load but weight: `service_factor` in fatigue, `peak` in yield and buckling."""
 
@@ -30,29 +31,29 @@ class Duty:
     spectrum: tuple[Level, ...] = ()
     life: float | None = None
 
-    @property
+    @cached_property
     def peak(self) -> float:
         """No level of the spectrum lies above it."""
         given = self.service_factor if self.peak_factor is None else self.peak_factor
         return max(given, self.service_factor * self.highest) if self.highest > 1 else given
 
-    @property
+    @cached_property
     def highest(self) -> float:
         """The largest load factor, and at least that of the loads as given."""
         return max(1.0, *(level.load_factor for level in self.spectrum)) if self.spectrum else 1.0
 
-    @property
+    @cached_property
     def endured(self) -> float:
         """The factor on the loads that must last for ever. With no `life`, every level must."""
         return self.service_factor * (self.highest if self.life is None else 1.0)
 
-    @property
+    @cached_property
     def factors(self) -> tuple[float, ...]:
         """Each multiple of the applied loads that the shaft is solved under, 1 first."""
         levels = (level.load_factor * factor for level in self.spectrum for factor in self.level_factors)
         return tuple(dict.fromkeys((1.0, self.endured, self.peak, *levels)))
 
-    @property
+    @cached_property
     def level_factors(self) -> tuple[float, float]:
         """What each level is multiplied by for the bearings, which take the service factor later, and for Miner."""
         return 1.0, 1.0 if self.life is None else self.service_factor
@@ -69,7 +70,7 @@ class Duty:
             Level(each.share, each.load_factor, speed if each.speed is None else each.speed) for each in levels
         )
 
-    @property
+    @cached_property
     def senses(self) -> tuple[float, ...]:
         """The multiples of the torque at the two ends of its cycle, or the one that holds throughout."""
         return _SENSES[self.torque]
