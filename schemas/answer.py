@@ -1,8 +1,9 @@
 """What every calculation takes, and the envelope in which it answers."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import cache
+from itertools import chain
 from typing import Any
 
 from schemas.base import Request, Result
@@ -60,11 +61,18 @@ def response_schema(results: type[Result]) -> type[Result]:
 
 
 def write_steps(steps: Iterable[Any], units: UnitSystem) -> list[dict[str, Any]]:
-    """Write `StepSchema` objects. An infinite value does not exist, so neither does a step that yields or uses one."""
+    """Write `StepSchema` objects from the core's steps and tables of steps.
+
+    An infinite value does not exist, so neither does a step that yields or uses one.
+    """
     texts: dict[tuple[float, str], str] = {}
-    written = []
+    written: list[dict[str, Any]] = []
     quantity, isfinite = units.quantity, math.isfinite
-    for symbol, name, formula, template, operands, result in steps:
+    for step in steps:
+        if not isinstance(step, tuple):
+            written += _write_table(step, units)
+            continue
+        symbol, name, formula, template, operands, result = step
         values = []
         for operand in operands:
             if (text := texts.get(operand)) is None:
@@ -84,6 +92,32 @@ def write_steps(steps: Iterable[Any], units: UnitSystem) -> list[dict[str, Any]]
                     }
                 )
     return written
+
+
+def _write_table(table: Any, units: UnitSystem) -> Iterator[dict[str, Any]]:
+    """The core's `StepTable`, a column at a time."""
+    texts: dict[str, list[str]] = {}
+    columns = []
+    for column in table.columns:
+        (symbol, subject, formula, (values, dimension)), (template, operands) = column, column.parsed
+        for name in set(operands) - set(texts):
+            given, kind = table.given[name]
+            texts[name] = [units.operand(value, kind) for value in given]
+        substitutions = map(template.__mod__, zip(*map(texts.__getitem__, operands), strict=True))
+        rows = zip(table.items, substitutions, units.quantities(values, dimension), strict=True)
+        columns.append(
+            [
+                {
+                    "symbol": symbol,
+                    "name": f"{subject} of {item}",
+                    "formula": formula,
+                    "substitution": substitution,
+                    "result": result,
+                }
+                for item, substitution, result in rows
+            ]
+        )
+    return chain.from_iterable(zip(*columns, strict=True))
 
 
 def write_warnings(warnings: Iterable[Any], units: UnitSystem) -> list[dict[str, str]]:

@@ -138,17 +138,21 @@ class Quantity(fields.Nested):
 
     def _deserialize(self, value: Any, attr: str | None, data: Any, partial: Any = None, **kwargs: Any) -> float:
         """Most quantities are a plain number of a usual size with a listed unit, and need none of the scrutiny."""
-        number = symbol = None
+        number: Any
+        symbol: Any
         if type(value) is dict and len(value) == 2:
             number, symbol = value.get("value"), value.get("unit")
         elif type(value) is str and (plain := _PLAIN_TEXT.fullmatch(value)):
             number, symbol = float(plain[1]), plain[2]
-        if type(symbol) is str and (type(number) is float or (type(number) is int and abs(number) < 2**53)):
-            units, low, high = self.legal.plain
-            if unit := units.get(symbol):
-                si = unit.to_si(number) + 0.0
-                if low <= si <= high and (abs(si) >= _SMALLEST or not number):
-                    return si
+        else:
+            return self._scrutinise(value, attr)
+        units, low, high = self.legal.plain
+        try:
+            si: float = units[symbol].to_si(number) + 0.0
+        except (KeyError, TypeError, OverflowError):
+            return self._scrutinise(value, attr)
+        if low <= si <= high and type(number) is not bool and (abs(si) >= _SMALLEST or not number):
+            return si
         return self._scrutinise(value, attr)
 
     def _scrutinise(self, value: Any, attr: str | None) -> float:

@@ -1,7 +1,7 @@
 """Writes SI values in one of the output systems."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cache
 from math import frexp
 from typing import Any
@@ -14,8 +14,12 @@ from schemas.units.parser import find_unit
 
 _CONVERSION_ROUNDING = 5e-16
 """Four roundings: two on the way to SI and two on the way back."""
-_TWELVE_DIGITS = {power: 10.0 ** min(22, max(0, 13 - math.ceil(power * math.log10(2)))) for power in range(-70, 50)}
+_POWERS = range(-70, 50)
+_TWELVE_DIGITS = {power: 10.0 ** min(22, max(0, 13 - math.ceil(power * math.log10(2)))) for power in _POWERS}
 """By binary exponent, the exact power of ten that puts twelve or more of a value's digits before the point."""
+_SCALES = np.array([math.nan, *_TWELVE_DIGITS.values(), math.nan])
+_MANY = 24
+"""From so many values on, NumPy is quicker than a loop."""
 _WHOLE = 1.5 * 2**52
 """A sum with this has no fraction, so adding it and taking it off rounds, at a fifth of the cost of `round`."""
 
@@ -47,6 +51,17 @@ class UnitSystem:
                 if abs(short - value) <= _CONVERSION_ROUNDING * abs(value):
                     value = short
         return {"value": value, "unit": symbol}
+
+    def quantities(self, values: Sequence[float], dimension: str) -> list[dict[str, Any]]:
+        """`quantity` for each of many finite values."""
+        symbol, multiplier, divisor, offset = self._units[dimension]
+        if offset or multiplier == divisor or len(values) < _MANY:
+            return [self.quantity(value, dimension) for value in values]
+        exact = np.array(values, float) * divisor / multiplier + 0.0
+        scale = _SCALES.take(np.frexp(exact)[1] - _POWERS.start + 1, mode="clip")
+        short = np.rint(exact * scale) / scale
+        chosen = np.where(np.abs(short - exact) <= _CONVERSION_ROUNDING * np.abs(exact), short, exact)
+        return [{"value": value, "unit": symbol} for value in chosen.tolist()]
 
     def series(self, values: ArrayLike, dimension: str) -> dict[str, Any]:
         """`{"values", "unit"}`, with an array that the JSON writer turns into a list, and NaN into null."""

@@ -71,7 +71,7 @@ def write_answer(results: dict[str, Any], work: Work, units: UnitSystem) -> dict
     """The envelope of every calculation."""
     return {
         "results": results,
-        "steps": write_steps(work.steps, units),
+        "steps": write_steps(work.entries, units),
         "warnings": write_warnings(work.warnings, units),
         "assumptions": work.assumptions,
         "version": __version__,

@@ -1,49 +1,14 @@
 """The record that a calculation keeps as it goes: steps, warnings and assumptions."""
 
 import math
-import re
 import time
-from collections.abc import Callable
-from functools import lru_cache, partial
-from typing import NamedTuple
+from typing import Any
 
 from service.core.dimensions import Amount, Dimension
 from service.core.errors import Detail, OutOfTimeError, Remark
+from service.core.steps import Step, StepTable, new_step, parse_formula
 
-_BUILT_IN = frozenset({"pi", "sqrt", "abs", "min", "max", "sin", "cos", "tan", "atan", "ln", "exp"})
-_NAME = re.compile(r"(?<![\w.])[A-Za-z]\w*")
-
-
-class Step(NamedTuple):
-    """One intermediate value. `template` is the formula with a `%s` in place of each of `operands`."""
-
-    symbol: str
-    name: str
-    formula: str
-    template: str
-    operands: list[Amount]
-    result: Amount
-
-
-_new_step = partial(tuple.__new__, Step)
-"""Makes one from a tuple, in half the time of `Step(...)`."""
-
-
-@lru_cache(maxsize=1024)
-def _parse(formula: str) -> tuple[str, tuple[str, ...]]:
-    symbols = tuple(name for name in _NAME.findall(formula) if name not in _BUILT_IN)
-    return _NAME.sub(lambda name: name[0] if name[0] in _BUILT_IN else "%s", formula), symbols
-
-
-def prepare_step(symbol: str, formula: str, dimension: Dimension) -> Callable[[str, list[Amount], float], Step]:
-    """For a formula that is worked for every segment: what makes its step from a name, the operands in the order of
-    the formula, and the value. It binds no symbol, and takes a third of the time of `Work.step`.
-
-    >>> prepare_step("r", "d / 2", Dimension.LENGTH)("Radius", [(0.02, Dimension.LENGTH)], 0.01).template
-    '%s / 2'
-    """
-    template = _parse(formula)[0]
-    return lambda name, operands, value: _new_step((symbol, name, formula, template, operands, (value, dimension)))
+__all__ = ["Step", "Work"]
 
 
 class Work:
@@ -62,10 +27,23 @@ class Work:
         self.deadline = deadline
         self.trial_share = 0.5
         """How much of the time that is left the trials of doubts may take."""
-        self.steps: list[Step] = []
+        self.entries: list[Any] = []
+        """The steps as they were recorded: each a `Step` or a `StepTable`."""
+        self._keeps_tables = True
         self.warnings: list[Remark] = []
         self.assumptions: list[str] = []
         self._symbols: dict[str, Amount] = {}
+
+    @property
+    def steps(self) -> list[Step]:
+        """The steps one by one. The list stays up to date, so from now on a table is entered as its steps."""
+        if self._keeps_tables:
+            self.steps = [step for each in self.entries for step in (each if isinstance(each, StepTable) else [each])]
+        return self.entries
+
+    @steps.setter
+    def steps(self, steps: list[Step]) -> None:
+        self.entries, self._keeps_tables = steps, False
 
     def given(self, **amounts: Amount) -> None:
         """Bind symbols for the formulas that follow. A symbol may be bound again, item after item."""
@@ -76,14 +54,14 @@ class Work:
     ) -> float:
         """Record `value` as the outcome of `formula`, bind it to `symbol`, and return it.
 
-        A formula holds bound symbols, numbers, `+ - * / ^ ( ) ,` and the names in `_BUILT_IN`. It must hold in any
+        A formula holds bound symbols, numbers, `+ - * / ^ ( ) ,` `pi` and the usual functions. It must hold in any
         units, so an empirical fit divides by a bound reference amount first.
         """
         if self.show:
-            template, names = _parse(formula)
+            template, names = parse_formula(formula)
             symbols = self._symbols
             result = (value, dimension)
-            self.steps.append(_new_step((symbol, name, formula, template, [*map(symbols.__getitem__, names)], result)))
+            self.entries.append(new_step((symbol, name, formula, template, [*map(symbols.__getitem__, names)], result)))
             symbols[symbol] = result
         return value
 
@@ -91,8 +69,13 @@ class Work:
         """Record a value that no formula gives (a table entry, a solver's output). `origin` says whence, in words."""
         if self.show:
             result = self._symbols[symbol] = (value, dimension)
-            self.steps.append(_new_step((symbol, name, origin, "%s", [result], result)))
+            self.entries.append(new_step((symbol, name, origin, "%s", [result], result)))
         return value
+
+    def tabulate(self, table: StepTable) -> None:
+        """Record the same steps for many items. It binds no symbol."""
+        if self.show:
+            self.entries += [table] if self._keeps_tables else table
 
     def warn(self, code: str, pointer: str, message: str, /, **values: Detail) -> None:
         """Add a warning, once. See `Remark` for how `message` and `values` combine."""

@@ -1,6 +1,7 @@
 """The steps and assumptions of a solved shaft."""
 
 import math
+from itertools import groupby
 
 import numpy as np
 
@@ -13,20 +14,16 @@ from service.core.statics.loads import Loads
 from service.core.statics.polynomials import counting, mean, power_integrals
 from service.core.statics.solution import Solution
 from service.core.statics.supports import record_supports
-from service.core.work import Work, prepare_step
+from service.core.steps import StepColumn, StepTable
+from service.core.work import Work
 
 _THEORIES = {
     "timoshenko": "Timoshenko beam theory: bending and shear deformation, with Cowper's shear coefficient. "
     "Slopes are those of the cross-section.",
     "euler-bernoulli": "Euler-Bernoulli beam theory: shear deformation is left out.",
 }
-_SOLID, _HOLLOW = (
-    (prepare_step("A", area, Dimension.AREA), prepare_step("I", second_moment, Dimension.SECOND_MOMENT))
-    for area, second_moment in (
-        ("pi * d^2 / 4", "pi * d^4 / 64"),
-        ("pi * (d^2 - d_i^2) / 4", "pi * (d^4 - d_i^4) / 64"),
-    )
-)
+_SOLID = ("pi * d^2 / 4", "pi * d^4 / 64")
+_HOLLOW = ("pi * (d^2 - d_i^2) / 4", "pi * (d^4 - d_i^4) / 64")
 _COWPER = "6 * (1 + nu) * (1 + m^2)^2 / ((7 + 6 * nu) * (1 + m^2)^2 + (20 + 12 * nu) * m^2)"
 
 
@@ -62,17 +59,18 @@ def assumptions(solution: Solution, self_weight: bool, work: Work) -> None:
 
 def sections(shaft: Shaft, theory: Theory, work: Work) -> None:
     """Each segment's area and second moment, at both ends of a cone, and each different shear coefficient."""
-    if not work.show:
-        return
-    ends, of_length = _section_ends(shaft), Dimension.LENGTH
-    for where, diameter, bore, _ in ends:
-        area_step, second_moment_step = _HOLLOW if bore else _SOLID
-        sizes = [(diameter, of_length), (bore, of_length)] if bore else [(diameter, of_length)]
-        area = math.pi * (diameter - bore) * (diameter + bore) / 4
-        work.steps += (
-            area_step(f"Area of {where}", sizes, area),
-            second_moment_step(f"Second moment of {where}", sizes, area * (diameter * diameter + bore * bore) / 16),
+    ends = _section_ends(shaft)
+    for hollow, run in groupby(ends, lambda end: end[2] != 0):
+        names, diameters, bores, _ = zip(*run, strict=True)
+        outer, inner = np.array([diameters, bores])
+        areas = math.pi * (outer - inner) * (outer + inner) / 4
+        second_moments = areas * (outer * outer + inner * inner) / 16
+        formulas = _HOLLOW if hollow else _SOLID
+        columns = (
+            StepColumn("A", "Area", formulas[0], (areas.tolist(), Dimension.AREA)),
+            StepColumn("I", "Second moment", formulas[1], (second_moments.tolist(), Dimension.SECOND_MOMENT)),
         )
+        work.tabulate(StepTable(names, {"d": (diameters, Dimension.LENGTH), "d_i": (bores, Dimension.LENGTH)}, columns))
     if theory == "timoshenko":
         shapes: dict[tuple[float, float], str] = {}
         for where, diameter, bore, segment in ends:
