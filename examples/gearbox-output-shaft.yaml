@@ -18,7 +18,7 @@ shaft:
       face_width: 60 mm
       helix_angle: 12 deg
       mesh_angle: 0 deg
-      power: 22 kW
+      torque: 583.6 N*m
       key: {material: AISI 1045 CD, length: 56 mm, safety_factor: 1.2}
   disks:
     - name: coupling
@@ -26,7 +26,7 @@ shaft:
       mass: 4 kg
       key: {material: AISI 1045 CD, length: 70 mm, safety_factor: 1.2}
   moments:
-    - {name: driven machine, position: 222 mm, x: -583.5681247 N*m}
+    - {name: driven machine, position: 222 mm, x: -583.6 N*m}
   notches:
     - {position: 30 mm, type: shoulder, radius: 1 mm}
     - {position: 45 mm, type: shoulder, radius: 1 mm}

@@ -12,7 +12,7 @@ from tests.support.server import ROOT
 
 CHECK, SIZE, STRENGTH, BEARINGS = (f"/v1/shafts/{name}" for name in ("check", "size", "strength", "bearings"))
 GEARBOX = shaftcalc.load(ROOT / "examples/gearbox-output-shaft.yaml")
-TORQUE = 22e3 / (12 * math.pi)
+TORQUE = 583.6
 STEEL = {
     "modulus": "210 GPa",
     "density": "7850 kg/m^3",
@@ -115,7 +115,8 @@ def test_bearings_are_rated_over_the_levels_with_their_weight_unscaled(api):
     steps = []
     for level in SPECTRUM:
         factor = level["load_factor"]
-        loaded = changed(shaft__gears__0__power=f"{22 * factor} kW", shaft__moments__0__x=f"{-TORQUE * factor} N*m")
+        torque = TORQUE * factor
+        loaded = changed(shaft__gears__0__torque=f"{torque} N*m", shaft__moments__0__x=f"{-torque} N*m")
         reaction = api.results("/v1/shafts/deflection", loaded)["reactions"][0]
         speed = level.get("speed", "360 rpm")
         steps.append({"share": level["share"], "speed": speed, "radial": reaction["radial"], "axial": reaction["x"]})
@@ -130,7 +131,7 @@ def test_the_static_factor_takes_the_peak_and_the_life_does_not(api):
 
 
 def test_a_reversed_thrust_presses_into_the_other_bearing_of_a_pair(api):
-    backward = changed(PAIR, shaft__gears__0__power="-22 kW", shaft__moments__0__x=f"{TORQUE} N*m")
+    backward = changed(PAIR, shaft__gears__0__torque=f"{-TORQUE} N*m", shaft__moments__0__x=f"{TORQUE} N*m")
     backward = changed(backward, shaft__supports__0__locating=False, shaft__supports__1__locating=True)
     senses = [api.results(BEARINGS, each)["bearings"] for each in (PAIR, backward)]
     both = api.results(BEARINGS, changed(PAIR, duty__torque="reversing"))["bearings"]
