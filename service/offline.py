@@ -66,12 +66,17 @@ def answer_and_exit(path: str, body: bytes | Callable[[], bytes], content_type: 
     if not response.is_json:
         sys.stdout.buffer.write(response.data)
         sys.exit(EXIT_CHECK_FAILED if response.headers.get(PASSED_HEADER) == "false" else 0)
-    document = json.loads(response.data)
+    print_and_exit(response.status_code, json.loads(response.data))
+
+
+def print_and_exit(status: int, document: dict[str, Any]) -> NoReturn:
+    """Print an answer or a problem, and each fault again on standard error."""
+    from service.terminal.screen import complain
+
     sys.stdout.buffer.write(json.dumps(document, indent=2, ensure_ascii=False).encode() + b"\n")
-    for fault in document.get("errors", ()):
-        line = ": ".join(filter(None, ("error", fault["pointer"], fault["detail"])))
-        click.echo("".join(letter if letter.isprintable() else " " for letter in line), err=True)
-    sys.exit(_exit_status(response.status_code, document))
+    faults = document.get("errors", ())
+    complain(": ".join(filter(None, ("error", fault["pointer"], fault["detail"]))) for fault in faults)
+    sys.exit(_exit_status(status, document))
 
 
 def _exit_status(status: int, document: dict[str, Any]) -> int:

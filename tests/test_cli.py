@@ -26,6 +26,16 @@ def test_run_answers_a_file_or_standard_input_as_the_server_does(api, tmp_path):
         assert json.loads(result.stdout) == api.answer(PATH, BEAM)
 
 
+def test_run_reads_a_file_that_is_named_as_yaml(api, tmp_path):
+    file = tmp_path / "request.yml"
+    file.write_text("load: 1 kN\nlength: 500 mm\nmaterial: {name: steel}\nsection: {diameter: 25 mm}\n")
+    assert json.loads(run("run", PATH, file).stdout) == api.answer(PATH, BEAM)
+    file.write_text("load: 1 kN\nload: 2 kN\n")
+    refused = run("run", PATH, file)
+    fault = json.loads(refused.stdout)["errors"][0]
+    assert (refused.exit_code, fault["code"], fault["line"]) == (1, "duplicate_key", 2)
+
+
 @pytest.mark.parametrize(("path", "text", "status"), [(PATH, "{}", 422), (PATH, "{", 400), ("/v1/nothing", "{}", 404)])
 def test_run_exits_1_with_the_problem(path, text, status):
     result = run("run", path, input=text)
