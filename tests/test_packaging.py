@@ -14,6 +14,7 @@ from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 from packaging.version import Version
 
+from service.extras import how_to_install
 from tests.support.server import ROOT
 
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
@@ -54,6 +55,11 @@ def test_the_lock_pins_every_dependency_and_holds_no_address():
     wanted = {*NEEDED, *(Requirement(each).name for each in EXTRAS["dev"])}
     assert wanted <= set(re.findall(r"^([\w-]+)==", LOCK, re.MULTILINE))
     assert "://" not in LOCK
+
+
+@pytest.mark.parametrize("extra", ["cad", "pdf"])
+def test_the_command_for_a_missing_extra_installs_what_the_extra_does(extra):
+    assert re.search(r'pip install "(.*?)"', how_to_install(extra)).groups() == tuple(EXTRAS[extra])
 
 
 def imported_modules():

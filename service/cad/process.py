@@ -13,6 +13,7 @@ from pathlib import Path
 from service.cad.child import NO_KERNEL, OUT_OF_MEMORY
 from service.cad.protocol import Reading, decode
 from service.core.errors import InputError, UnavailableError, remark
+from service.extras import how_to_install
 
 MAX_SECONDS = 3600.0
 """The time limit of a caller that sets none."""
@@ -22,11 +23,6 @@ MAX_DATA_BYTES = 800 * 2**20
 _ONE_CHILD = threading.Lock()
 _COMMAND = (sys.executable, "-B", "-P", "-m", "service.cad.child")
 _INHERITED = ("PATH", "LD_LIBRARY_PATH", "DYLD_LIBRARY_PATH", "SYSTEMROOT", "PYTHONHOME")
-_EXTRA = '".[cad]"' if sys.platform == "win32" else "'.[cad]'"
-_INSTALL = (
-    f"In a clone of shaftcalc, run: pipx install --force {_EXTRA}. Or, in the service's own virtual environment: "
-    f"pip install {_EXTRA}"
-)
 _LIBRARIES = "It needs system libraries; on Debian or Ubuntu, run: apt-get install libgl1 libx11-6 libexpat1"
 _SIMPLIFY = "Export the shaft alone, with modelled threads and knurls suppressed."
 _QUEUED = "Other imports took up the time budget. Send the file again."
@@ -43,7 +39,8 @@ class BusyError(Exception):
 def require_kernel() -> None:
     """Refuse if Open CASCADE is not installed. This finds it without loading it."""
     if importlib.util.find_spec("OCP") is None:
-        raise UnavailableError(f"STEP import needs Open CASCADE, which is not installed. {_INSTALL}")
+        missing = "STEP import needs Open CASCADE, the extra 'cad', which is not installed."
+        raise UnavailableError(f"{missing} {how_to_install('cad')}")
 
 
 def read_in_child(text: bytes, solid: int | None, reverse: bool, deadline: float) -> Reading:

@@ -186,7 +186,7 @@ def test_a_bad_request_is_refused(post, options, status, code):
 
 def test_without_the_extra_the_answer_is_the_install_command(post, monkeypatch):
     monkeypatch.setitem(sys.modules, "OCP", None)
-    assert "pip install '.[cad]'" in post(status=501)["detail"]
+    assert 'pip install "cadquery-ocp-novtk' in post(status=501)["detail"]
 
 
 def test_a_worker_whose_kernel_stays_busy_asks_for_a_retry(monkeypatch):

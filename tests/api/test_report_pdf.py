@@ -103,7 +103,7 @@ def test_without_the_extra_only_a_pdf_is_refused_with_how_to_add_it(client, monk
     assert importlib.util.find_spec("typst") is None
     response = client.post(PATH, json=BRIEF, headers={"Accept": accept})
     assert (response.mimetype, response.status_code) == (answered, 501 if response.is_json else 200)
-    assert not response.is_json or 'pip install ".[pdf]"' in response.json["detail"]
+    assert not response.is_json or 'pip install "typst' in response.json["detail"]
 
 
 def test_the_typesetter_is_held_to_the_deadline():

@@ -12,6 +12,7 @@ from typing import Any
 import orjson
 
 from service.core.errors import InputError, OutOfTimeError, UnavailableError, remark
+from service.extras import how_to_install
 from service.web.report.pdf.child import NO_TYPST
 
 MAX_SECONDS = 600.0
@@ -22,10 +23,7 @@ _COMMAND = (sys.executable, "-B", "-P", str(Path(__file__).with_name("child.py")
 _INHERITED = ("PATH", "LD_LIBRARY_PATH", "SYSTEMROOT", "WINDIR", "PYTHONHOME", "HOME")
 _FOREIGN = re.compile("[^\x00-\u052f\u1e00-\u22ff]")
 """Beyond the Latin, Greek, Cyrillic, punctuation and signs that the fonts inside Typst have."""
-_INSTALL = (
-    'In a clone of shaftcalc, run: pipx install --force ".[cad,pdf]". Or, in the service\'s own virtual environment: '
-    'pip install ".[pdf]". The report in HTML needs neither.'
-)
+_INSTALL = f"A report in HTML works without it. {how_to_install('pdf')}"
 
 
 class NotStartedError(Exception):
