@@ -7,6 +7,7 @@ import { written } from "../format.js";
 import { notify, notifyRefusal } from "../notice.js";
 import { isObject, write } from "../pointer.js";
 import { isTable } from "../tables.js";
+import { importFile } from "./importing.js";
 import { importRoss, isRoss } from "./ross.js";
 
 export const isRequest = (request) => isObject(request) && isObject(request.shaft);
@@ -63,22 +64,14 @@ function solidChoices(refusal, pick) {
 
 async function importStep(file, bench, solid) {
   if (isTooLarge(file, catalog.limits.step_file_bytes)) return;
-  notify(`Reading ${file.name}…`);
-  const query = new URLSearchParams({ show_work: false, output_units: bench.system, ...(solid != null && { solid }) });
-  const path = `v1/imports/step?${query}`;
-  const latest = (bench.importing = call(path, { body: file, type: "application/octet-stream" }));
-  const before = JSON.stringify(bench.request);
-  const { value, refusal } = await attempt(latest);
-  if (latest !== bench.importing) return;
-  if (refusal) {
+  const refused = (refusal) => {
     const actions = solidChoices(refusal, (index) => importStep(file, bench, index));
     const points = refusal.faults.filter((fault) => fault.code !== "several_solids").map((fault) => fault.detail);
     const text = Object.keys(actions).length ? "holds several solids. Pick the shaft." : "was not imported.";
-    return notify(`${file.name} ${text}`, { points, actions, bad: true });
-  }
-  const apply = () => useImport(file, JSON.parse(value), bench);
-  if (before === JSON.stringify(bench.request)) apply();
-  else notify(`${file.name} is read, but the shaft was edited meanwhile.`, { actions: { "Replace the shaft": apply } });
+    notify(`${file.name} ${text}`, { points, actions, bad: true });
+  };
+  const use = (answer) => useImport(file, answer, bench);
+  await importFile("step", file, bench, { use, refused, options: solid == null ? {} : { solid } });
 }
 
 function useImport(file, { results, warnings }, bench) {
