@@ -1,4 +1,7 @@
-"""Shaft deflection, stress and whirl, with no server. Requests and answers are the dictionaries of the HTTP API."""
+"""Shaft deflection, stress and whirl, with no server. Requests and answers are the dictionaries of the HTTP API.
+
+Start at `load` and `check`. Each function wraps `run` or `render`; no calculation belongs here.
+"""
 
 import json
 import os

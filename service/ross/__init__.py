@@ -1,1 +1,1 @@
-"""Rotors saved by ROSS: `document` parses the file, `elements` reads its tree, and `importer` makes a shaft of it."""
+"""Rotors saved by ROSS. Start at `importer`, which makes a shaft of the `elements` in a parsed `document`."""

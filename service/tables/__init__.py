@@ -1,4 +1,4 @@
-"""Design tables: one calculation for each row of a CSV or XLSX file. `reading.read_table` and `running.run_table`.
+"""Design tables: one calculation for each row of a CSV or XLSX file. Start at `running.run_table`.
 
 In the order of the work:
 

@@ -1,1 +1,1 @@
-"""One module per resource. The application registers the `blueprint` of each."""
+"""One module per resource. The application registers the `blueprint` of each. Start at `deflection`."""

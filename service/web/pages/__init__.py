@@ -1,1 +1,1 @@
-"""One module per page. The application registers the `blueprint` of each."""
+"""One module per page. The application registers the `blueprint` of each. Start at `calculator`."""

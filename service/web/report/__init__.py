@@ -1,1 +1,1 @@
-"""The calculation report. `document` composes it once, and `page` and `pdf` write it as HTML and as PDF."""
+"""The calculation report. Start at `document`, which composes it once; `page` and `pdf` write it as HTML and PDF."""

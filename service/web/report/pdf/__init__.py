@@ -1,4 +1,4 @@
-"""Writes a report as PDF, with the extra `pdf`. `data` is what the template gets, and `process` runs Typst on it."""
+"""Writes a report as PDF, with the extra `pdf`. Start at `data`, what the template gets; `process` runs Typst on it."""
 
 from service.core.work import Work
 from service.web.report.model import Report
