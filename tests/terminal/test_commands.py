@@ -53,12 +53,12 @@ def run(line, stdin=None, **environment):
 
 
 def test_the_readme_shows_the_example_and_what_is_printed_for_it(monkeypatch):
-    monkeypatch.chdir(ROOT)
-    result, readme = run("check examples/fan-shaft.yaml"), (ROOT / "README.md").read_text(encoding="utf-8")
+    monkeypatch.chdir(ROOT / "examples")
+    result, readme = run("check fan-shaft.yaml"), (ROOT / "README.md").read_text(encoding="utf-8")
     assert (result.exit_code, result.stderr) == (0, "")
     assert "waive" not in FAN
     assert f"```yaml\n{FAN}```" in readme
-    assert f"shaftcalc check examples/fan-shaft.yaml\n{result.stdout}```" in readme
+    assert f"shaftcalc check fan-shaft.yaml\n{result.stdout}```" in readme
 
 
 @pytest.mark.parametrize(
