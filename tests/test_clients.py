@@ -66,7 +66,7 @@ def test_a_generated_client_calculates_and_reads_a_problem(live_url, by_hand, la
     assert run.returncode == 0, run.stderr
     assert run.stdout.splitlines() == [
         f"deflection {MILLIMETRES:.3f} mm",
-        f"failed at utilization {MILLIMETRES / 0.5:.3f}",
+        f"fail at utilization {MILLIMETRES / 0.5:.3f}",
         "422 off_shaft at /shaft/forces/0/position",
         f"by default {len(by_hand['checks'])} checks, utilization {by_hand['utilization']:.9f}",
         "report <!doctype html>",

@@ -41,7 +41,7 @@ static class Program
         Console.WriteLine($"deflection {beam.Results.Deflection.Value:F3} {beam.Results.Deflection.Unit}");
 
         var verdict = (await client.ShaftCheckAsync(CheckRequest(250))).Results;
-        Console.WriteLine($"{(verdict.Passed ? "passed" : "failed")} at utilization {verdict.Utilization:F3}");
+        Console.WriteLine($"{verdict.Verdict} at utilization {verdict.Utilization:F3}");
 
         try
         {

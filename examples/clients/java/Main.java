@@ -46,7 +46,7 @@ public class Main {
 
     ShaftsApi shafts = new ShaftsApi(client);
     ShaftCheckResults verdict = shafts.shaftCheck(checkRequest(250)).getResults();
-    System.out.printf("%s at utilization %.3f%n", verdict.getPassed() ? "passed" : "failed", verdict.getUtilization());
+    System.out.printf("%s at utilization %.3f%n", verdict.getVerdict(), verdict.getUtilization());
 
     try {
       shafts.shaftCheck(checkRequest(600));

@@ -37,7 +37,7 @@ with Client(sys.argv[1]) as client:
 
     verdict = shaft_check.sync(client=client, body=check_request(250))
     assert isinstance(verdict, models.ShaftCheckResponse), verdict
-    print(f"{'passed' if verdict.results.passed else 'failed'} at utilization {verdict.results.utilization:.3f}")
+    print(f"{verdict.results.verdict} at utilization {verdict.results.utilization:.3f}")
 
     problem = shaft_check.sync(client=client, body=check_request(600))
     assert isinstance(problem, models.Problem), problem

@@ -33,8 +33,8 @@ console.log(`deflection ${deflection.value.toFixed(3)} ${deflection.unit}`);
 
 const verdict = await client.POST("/v1/shafts/check", { body: checkRequest(250) });
 if (verdict.error) throw new Error(verdict.error.detail);
-const { passed, utilization } = verdict.data.results;
-console.log(`${passed ? "passed" : "failed"} at utilization ${utilization.toFixed(3)}`);
+const checked = verdict.data.results;
+console.log(`${checked.verdict} at utilization ${checked.utilization.toFixed(3)}`);
 
 const refusal = await client.POST("/v1/shafts/check", { body: checkRequest(600) });
 if (!refusal.error) throw new Error("A load off the shaft was taken");
