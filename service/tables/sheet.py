@@ -10,6 +10,8 @@ from service.api.problems import ProblemError
 
 TITLE_ROWS = 50
 """The headings are among the first so many filled rows."""
+MOST_FILLED_ROWS = limits.TABLE_ROWS + 2 * TITLE_ROWS + 1
+"""With the headings, and what stands above and below the table."""
 LAST_ROW = 2**20
 """Excel's."""
 MOST_SCANNED = 6 * limits.TABLE_CELLS
@@ -74,7 +76,7 @@ class Sheet:
                 raise too_many(f"{limits.TABLE_COLUMNS} columns, in row {number}")
             if kept > limits.TABLE_CELLS or scanned > MOST_SCANNED:
                 raise too_many(f"{limits.TABLE_CELLS} cells")
-            if len(self.rows) > limits.TABLE_ROWS + 2 * TITLE_ROWS or number > LAST_ROW:
+            if len(self.rows) >= MOST_FILLED_ROWS or number > LAST_ROW:
                 raise too_many(f"{limits.TABLE_ROWS} rows")
             if cells:
                 self.rows[number], self.lengths[number] = cells, length

@@ -10,10 +10,12 @@ from typing import Any
 
 from openpyxl.reader.excel import ExcelReader
 from openpyxl.utils import range_boundaries
+from openpyxl.xml.constants import SHARED_STRINGS
 
 from schemas import limits
 from service.api.problems import ProblemError
 from service.tables.archive import plain_archive
+from service.tables.extent import refuse_oversized
 from service.tables.sheet import Cell, Formatted, Sheet, Uncalculated, cell_at, not_a_table, text_of, too_many
 
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
@@ -41,27 +43,40 @@ class Workbook:
 
     def __init__(self, data: bytes) -> None:
         self._archive = plain_archive(data)
+        self._values: Any = None
         with _reading():
-            self._values = self._open(values=True)
-            self._parts = {sheet.name: part.target for sheet, part in self._values.parser.find_sheets()}
-            sheets = self._values.wb.worksheets
-        self.names: list[str] = [sheet.title for sheet in sheets]
-        self.visible: list[str] = [sheet.title for sheet in sheets if sheet.sheet_state == "visible"]
+            self._index = self._open(values=True)
+            found = list(self._index.parser.find_sheets())
+        if len({part.target for _, part in found}) < len(found):  # One part would be parsed again for each of them.
+            raise not_a_table("its sheets are damaged")
+        sheets = [
+            (sheet, part.target)
+            for sheet, part in found
+            if part.target in self._index.valid_files and "chartsheet" not in part.Type
+        ]
+        self._parts = {sheet.name: target for sheet, target in sheets}
+        self.names: list[str] = list(self._parts)
+        self.visible: list[str] = [sheet.name for sheet, _ in sheets if sheet.state == "visible"]
 
     def _open(self, values: bool) -> Any:
+        """A reader that knows the sheets, and nothing yet of their texts and styles."""
         reader: Any = ExcelReader(io.BytesIO(self._archive.getvalue()), True, data_only=values, keep_links=False)
         reader.read_manifest()
         reader.read_workbook()
-        parts = [part.target for _, part in reader.parser.find_sheets()]
-        if len(set(parts)) < len(parts):  # One part would be parsed again for each of them.
-            raise not_a_table("its sheets are damaged")
+        return reader
+
+    def _read(self, values: bool) -> Any:
+        reader = self._open(values)
         reader.read()
         return reader
 
     def sheet(self, name: str) -> Sheet:
         """A sheet's cells, with the stored value in place of each formula."""
         with _reading():
-            markup = self._values.archive.read(self._parts[name])
+            archive, shared = self._index.archive, self._index.package.find(SHARED_STRINGS)
+            markup = archive.read(self._parts[name])
+            refuse_oversized(markup, b"" if shared is None else archive.read(shared.PartName[1:]))
+            self._values = self._values or self._read(values=True)
             unsure: set[tuple[int, int]] = set()
             sheet = Sheet(name).fill(self._cells(name, unsure))
             if unsure and _FORMULA.search(markup):
@@ -87,7 +102,7 @@ class Workbook:
 
     def _mark_uncalculated(self, sheet: Sheet, unsure: set[tuple[int, int]]) -> None:
         def marked() -> Iterator[list[Cell]]:
-            for number, row in enumerate(_rows(self._open(values=False), sheet.name), start=1):
+            for number, row in enumerate(_rows(self._read(values=False), sheet.name), start=1):
                 cells = sheet.rows.get(number, [])
                 for column, cell in enumerate(row):
                     if cell.data_type == "f" and (number, column) in unsure:
