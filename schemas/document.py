@@ -17,6 +17,7 @@ _STRING = r'"(?:[^"\\]++|\\.)*+"?'
 _STRINGS = re.compile(rb'"[^"]*+"?')
 _NOT_STRUCTURE = bytes(set(range(256)) - set(b'"[]{}'))
 _TOKEN = re.compile(rf"(?P<string>{_STRING})(?P<colon>\s*+:)?|[\[\]{{}}]|NaN|-?Infinity|[0-9]++", re.DOTALL)
+_TO_BRACKET = re.compile(rf'(?:[^"\[\]{{}}]++|{_STRING})*+([\[\]{{}}]|\Z)', re.DOTALL)
 _FENCE = re.compile(r"^[ \t]*+(?:```|~~~)", re.MULTILINE)
 _SURROGATE_ESCAPE = re.compile(r"\\u[dD][89a-fA-F]")
 _SURROGATE = re.compile("[\ud800-\udfff]")
@@ -82,9 +83,9 @@ def parse_document(body: bytes, charset: str = "") -> Any:
     if containers > limits.JSON_CONTAINERS:
         detail = f"the body has over {limits.JSON_CONTAINERS} objects and lists. Split the request."
         raise DocumentError("too_many_values", detail)
+    if containers > limits.NESTING_DEPTH and _is_too_deep(text):
+        raise _too_deep(text)
     try:
-        if containers > limits.NESTING_DEPTH and _is_too_deep(text):
-            raise _ForbiddenError
         if (document := _parse_quickly(text)) is not None:
             return document
         document = _DECODER.decode(text)
@@ -148,6 +149,17 @@ def _is_too_deep(text: str) -> bool:
     return max(accumulate(map(_DEPTH_CHANGE.__getitem__, brackets))) > limits.NESTING_DEPTH
 
 
+def _too_deep(text: str) -> DocumentError:
+    """At the bracket that passes the limit."""
+    depth = 0
+    for token in _TO_BRACKET.finditer(text):
+        depth += 1 if token[1] in ("[", "{") else -1
+        if depth > limits.NESTING_DEPTH:
+            detail = f"nesting passes {limits.NESTING_DEPTH} levels. Flatten it."
+            return DocumentError("too_deep", detail, text, token.start(1))
+    return DocumentError("invalid_json", "this is not JSON.")
+
+
 def _explain(error: json.JSONDecodeError) -> str:
     before, rest = error.doc[: error.pos].rstrip(), error.doc[error.pos :].lstrip()
     if rest.startswith("`") or _FENCE.search(error.doc):
@@ -183,8 +195,6 @@ def _faults(text: str) -> Iterator[DocumentError]:
                 open_keys[-1].add(string)
         elif word in "[{":
             open_keys.append(set())
-            if len(open_keys) > limits.NESTING_DEPTH:
-                yield DocumentError("too_deep", f"nesting passes {limits.NESTING_DEPTH} levels. Flatten it.", text, at)
         elif word in "]}":
             del open_keys[-1:]
         elif not word.isdigit() or len(word) >= 1000:

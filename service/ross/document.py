@@ -7,6 +7,7 @@ from typing import Any
 from schemas import limits
 from schemas.complaints import shorten
 from schemas.document import DocumentError, parse_document
+from service.ross.elements import refuse_too_many
 
 MAX_BYTES = 2 * 2**20
 """Holds a thousand shaft elements several times over, and bounds the time that TOML takes to parse."""
@@ -16,6 +17,8 @@ _LONG_KEY = re.compile(
     rf"^[ \t]*+\[*+(?:(?:[ \t\w-]|\"(?:[^\"\\\n]|\\.)*+\"|'[^'\n]*+')*+\.){{{limits.NESTING_DEPTH}}}", re.M
 )
 """tomllib's time grows with the square of a dotted key's depth."""
+_TABLE = re.compile(r'^\["?([A-Za-z][^"\].\n]*+)"?\]\r?\n(?=\s*+(?:\w++ *=|\[))', re.M)
+"""The heading of an element. Counting these takes a hundredth of the time that parsing them does."""
 
 
 def parse_rotor(body: bytes) -> Any:
@@ -28,6 +31,8 @@ def parse_rotor(body: bytes) -> Any:
         text = body.decode("latin-1")
     if not text.strip():
         raise DocumentError("empty_body", "the body is empty. Send the file that ROSS's Rotor.save wrote.")
+    if '"""' not in text and "'''" not in text:  # A text of several lines could hold what looks like a table.
+        refuse_too_many(_TABLE.findall(text))
     try:
         if _LONG_KEY.search(text):
             raise RecursionError

@@ -1,6 +1,7 @@
 """The elements of a saved rotor, read without trusting any of their values."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from typing import Any, NoReturn
 
 from schemas import limits
@@ -66,11 +67,20 @@ class Element:
         return descend(self.pointer, field) if field else self.pointer
 
 
+def _names_element(key: str) -> bool:
+    return key not in _SKIPPED and key[:1] != "_"
+
+
+def refuse_too_many(keys: Iterable[str]) -> None:
+    """`keys` are some or all of those at the top of a file."""
+    if len(set(filter(_names_element, keys))) > _MOST_ELEMENTS:
+        raise InputError(remark("too_many", "", "The file has over {most} elements.", most=_MOST_ELEMENTS))
+
+
 def read_elements(tree: Any) -> dict[str, list[Element]]:
     """By class, each in the order of its nodes. A bearing of any class is known by its coefficients."""
-    entries = {key: value for key, value in Element("", tree).fields.items() if key not in _SKIPPED and key[:1] != "_"}
-    if len(entries) > _MOST_ELEMENTS:
-        raise InputError(remark("too_many", "", "The file has over {most} elements.", most=_MOST_ELEMENTS))
+    entries = {key: value for key, value in Element("", tree).fields.items() if _names_element(key)}
+    refuse_too_many(entries)
     found: dict[str, list[Element]] = defaultdict(list)
     unknown = []
     for key, fields in entries.items():

@@ -76,3 +76,14 @@ def test_the_command_tells_a_saved_rotor_from_a_step_file():
 def test_damaged_files_are_refused_or_can_be_posted(client):
     chance = random.Random(0)
     assert {try_one(client, chance) for _ in range(150)} == {200, 400, 422}
+
+
+def test_too_many_elements_are_refused_unparsed(client, monkeypatch):
+    monkeypatch.setattr(tomllib, "loads", None)
+    disks = "".join(f'["DiskElement_{n}"]\r\nn = 0\r\n' for n in range(3001))
+    assert checked(client.post(PATH, data=disks, content_type="application/toml"))["errors"][0]["code"] == "too_many"
+
+
+def test_headings_within_a_text_are_no_elements(client):
+    note = "_note = '''\n" + "".join(f"[DiskElement_{n}]\nn = 0\n" for n in range(3001)) + "'''\n"
+    assert client.post(PATH, data=note + SAVED, content_type="application/toml").status_code == 200

@@ -60,6 +60,7 @@ def test_an_undeclared_code_page_still_gives_its_numbers():
         (b"[-Infinity]", "invalid_json", 1, 2, "Infinity"),
         (b"[" + b"9" * 5000 + b"]", "invalid_json", 1, 2, "number"),
         (b"[" * 33 + b"]" * 33, "too_deep", 1, 33, "nesting"),
+        (b'["]]\\"]", {"[": []},\n' + b"[" * 32 + b"]" * 33, "too_deep", 2, 32, "nesting"),
         (b"[" * 100_000, "too_deep", 1, 33, "nesting"),
         (b'["\\ud800"]', "invalid_encoding", 1, 2, "half of a pair"),
         (b'{\n"a": "\x81"}', "invalid_encoding", 2, 7, "UTF-8"),
