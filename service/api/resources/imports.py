@@ -1,11 +1,8 @@
 """A CAD file or a saved rotor in, the parts of a shaft out."""
 
-import io
 from typing import Any
 
 from flask import Response, request
-from werkzeug.exceptions import RequestEntityTooLarge
-from werkzeug.formparser import MultiPartParser
 
 from schemas import limits
 from schemas.answer import CalculationRequest, response_schema
@@ -16,6 +13,7 @@ from schemas.ross import RossImportResultsSchema
 from schemas.shaft import ShaftSchema
 from schemas.units import UnitSystem
 from service.api.bodies import json_response, read_bytes
+from service.api.forms import parse_form
 from service.api.pipeline import Body, load, new_deadline, perform, write_answer
 from service.api.problems import ProblemError
 from service.api.resource import Resource, json_content
@@ -159,25 +157,10 @@ def _read_upload(raw_types: frozenset[str], most: int, what: str) -> tuple[bytes
             "application/octet-stream', or as the part 'file' of a multipart form."
         )
         raise ProblemError.single(415, "unsupported_media_type", detail)
-    files, fields = _parse_form(read_bytes(most + _FORM_OVERHEAD))
-    # A part with no file name arrives as text.
-    files += [(name, text.encode()) for name, text in fields if name == "file"]
-    if [name for name, _ in files] != ["file"]:
+    parts = parse_form(read_bytes(most + _FORM_OVERHEAD))
+    files = [content for name, content in parts if name == "file"]
+    if len(files) != 1:
         raise ProblemError.single(422, "required", f"Send one {what}, in the form's part named 'file'.", "/file")
-    if len(files[0][1]) > most:
+    if len(files[0]) > most:
         raise ProblemError.single(413, "too_large", f"The file is over {most} bytes.")
-    return files[0][1], [(name, text) for name, text in fields if name != "file"]
-
-
-def _parse_form(body: bytes) -> tuple[list[tuple[str, bytes]], _Fields]:
-    """In memory: `request.files` would spool a large part to disk."""
-    parser = MultiPartParser(stream_factory=lambda *_, **__: io.BytesIO(), max_form_parts=20)
-    try:
-        fields, files = parser.parse(io.BytesIO(body), request.mimetype_params["boundary"].encode("ascii"), len(body))
-    except (KeyError, ValueError, RequestEntityTooLarge):
-        detail = (
-            "The multipart form cannot be parsed. Check that it is whole, and that its content type has a boundary."
-        )
-        raise ProblemError.single(400, "invalid_multipart", detail) from None
-    named = [(name or "", text) for name, text in fields.items(multi=True)]
-    return [(name, part.read()) for name, part in files.items(multi=True)], named
+    return files[0], [(name, content.decode(errors="replace")) for name, content in parts if name != "file"]
