@@ -5,7 +5,7 @@ from typing import Any
 
 from schemas import ranges
 from schemas.base import READING, Conflicts, Request, Result
-from schemas.complaints import Complaint, is_flattened, refuse
+from schemas.complaints import Complaint, is_flattened, refuse, shorten
 from schemas.fields import Choice, Items, Name, Number, Object, Text
 from schemas.measures import Measure
 from schemas.quantities import Quantity, Range
@@ -60,6 +60,10 @@ class MaterialSchema(Request):
         """A name may stand alone."""
         if isinstance(data, str) and not is_flattened(data):
             return {"name": self.fields["name"].deserialize(data)}
+        if type(data) in (int, float):
+            raise refuse(
+                "invalid_type", f'Expected a name or an object. Put a grade in quotes: "{shorten(str(data))}".'
+            )
         return super().load_part(data)
 
     def conflicts(self, data: dict[str, Any], given: Collection[str]) -> Conflicts:

@@ -145,3 +145,10 @@ def test_k1_is_left_only_for_what_a_row_by_size_does_not_cover():
     thick = make_material("E335").sized(0.08, "", Work(), beyond=True)
     assert thick.yield_strength == 335e6
     assert remaining_factor(thick, "yield_strength", 0.08) == pytest.approx(0.897, abs=5e-4)  # Likewise
+
+
+def test_a_grade_without_quotes_is_told_to_get_them(client):
+    body = {"load": "1 N", "length": "3 m", "material": 4140, "section": {"diameter": "25 mm"}}
+    (fault,) = client.post(PATH, json=body).json["errors"]
+    assert (fault["pointer"], fault["code"]) == ("/material", "invalid_type")
+    assert 'quotes: "4140"' in fault["detail"]
