@@ -18,29 +18,32 @@ def rayleigh(rotor: Rotor, lowest: float, work: Work) -> float | None:
     """ω = sqrt(g Σ m y / Σ m y²), with y the static deflection under the weights: never below the `lowest` one.
 
     The weights must push the way the first mode moves. On stiff bearings that way changes at each support, so that an
-    overhang's weight is reversed; on soft ones it does not. Both are tried, and the lower of the two is kept.
+    overhang's weight is reversed; on soft ones it does not. Both are tried, and the lower of the two is kept. Disks
+    that sit on supports are tried with the spans on their left, and with those on their right.
     """
     mass = rotor.inertia.mass[DEFLECTION]
     if not mass.any():
         return None
     structure = rotor.structure
-    span = np.sort(structure.nodes[np.isfinite(structure.support_flexibilities[:, 0])]).searchsorted(
-        np.arange(len(mass))
-    )
-    signs = np.array([np.ones(len(mass)), (-1.0) ** span])
-    loads = np.zeros((2, *structure.shape))
-    loads[:, DEFLECTION] = GRAVITY * signs[:, :, None] * mass
+    supports = np.sort(structure.nodes[np.isfinite(structure.support_flexibilities[:, 0])])
+    alternating = mass * (-1.0) ** supports.searchsorted(np.arange(len(mass)))[:, None]
+    weights = [mass, alternating]
+    if mass[supports, -1].any():
+        weights.append(alternating.copy())
+        weights[-1][supports, -1] *= -1
+    loads = np.zeros((len(weights), *structure.shape))
+    loads[:, DEFLECTION] = GRAVITY * np.array(weights)
     # Twice, since weight that rests almost wholly on a rigid support leaves little but the first pass's rounding.
     strains = structure.compatible(structure.strain(loads))
     first = row_norms(strains) ** 2 / GRAVITY
     second = (structure.move(strains)[:, DEFLECTION] ** 2 * mass).sum(axis=(1, 2))
     if not second.all() or (GRAVITY * first < second * (0.999 * lowest) ** 2).any():  # Rounding has swamped it.
         return None
-    reversed_ = bool(first[1] * second[0] < first[0] * second[1] * (1 - 1e-9))
-    if reversed_:
+    best = int((first / second * (1 + 1e-9 * np.arange(len(weights)))).argmin())
+    if best:
         work.assume("For Rayleigh's estimate the weights change direction at each support, as the first mode does.")
     total = float(mass.sum())
-    mean, mean_square = float(first[int(reversed_)]) / total, float(second[int(reversed_)]) / total
+    mean, mean_square = float(first[best]) / total, float(second[best]) / total
     work.given(g=(GRAVITY, Dimension.ACCELERATION))
     work.note("y_m", "Mean static deflection", "sum of m y over the sum of m", mean, Dimension.LENGTH)
     origin = "root of the sum of m y^2 over the sum of m"

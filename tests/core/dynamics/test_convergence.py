@@ -90,6 +90,22 @@ def test_rayleigh_reverses_the_weight_on_an_overhang():
     assert result.dunkerley == pytest.approx((masses @ flexibility.diagonal()) ** -0.5)
 
 
+@pytest.mark.parametrize("mirrored", [False, True])
+def test_rayleigh_gives_a_disk_on_a_support_to_the_side_with_the_lower_bound(mirrored):
+    """The same with a spring under the overhang and a mass on it, which adds the lever rule to the coefficients."""
+    span, overhang, spring, masses = 0.7, 0.3, 2e7, np.array([30.0, 40.0, 10.0])
+    coupling, levers = -overhang * span**2 / 16, np.array([span / 2, span, 1.0]) / span
+    bending = [[span**3 / 48, 0, coupling], [0, 0, 0], [coupling, 0, overhang**2 * (span + overhang) / 3]]
+    flexibility = np.array(bending) / RIGIDITY + np.outer(levers, levers) / spring
+    weights = masses * np.array([[1, 1, 1], [1, 1, -1], [1, -1, -1]])
+    bounds = [math.sqrt(each @ flexibility @ each / (masses @ (flexibility @ each) ** 2)) for each in weights]
+    places = [1 - x if mirrored else x for x in (0.0, span / 2, span, 1.0)]
+    disks = tuple(map(Disk, places[1:], masses))
+    shaft = plain((Support(places[0]), Support(places[2], stiffness=spring)), MASSLESS, disks=disks)
+    assert min(bounds[1:]) < 0.99 * bounds[0]
+    assert critical_speeds(shaft, "euler-bernoulli", 1, Work()).rayleigh == pytest.approx(min(bounds))
+
+
 def test_dunkerley_adds_the_bare_shaft():
     result = critical_speeds(plain(disks=(Disk(0.5, 8.0),)), "euler-bernoulli", 1, Work())
     assert result.dunkerley == pytest.approx(((MASS_PER_LENGTH / math.pi**4 + 8 / 48) / RIGIDITY) ** -0.5)

@@ -29,17 +29,9 @@ def figures(endpoint, request, results):
     elif endpoint == "strength":
         declared = {each["notch"]: each for each in results["sections"] if "notch" in each}
         results = results | {"notches": {str(at): each.get("fatigue_factor") for at, each in declared.items()}}
-    elif endpoint == "critical-speeds" and _hub_on_support(request["shaft"]):
-        # The weights change direction at a support, and one that is on it goes with the left. Either is a true bound.
-        results = results | {"rayleigh": None}
     elif endpoint == "unbalance-response" and "stations" not in request:
         results = results | {"stations": None}  # The service's own stations run from left to right.
     return dict(_flatten(results, ()))
-
-
-def _hub_on_support(shaft):
-    hubs = [hub["position"] for kind in ("disks", "gears", "pulleys") for hub in shaft.get(kind, ())]
-    return any(support["position"] in hubs for support in shaft["supports"])
 
 
 def _worst_of_each_kind(checks):
