@@ -1,4 +1,7 @@
-"""A Flask route that returns the JSON it is sent, on shaftcalc's own gunicorn set-up. Its argument is the port."""
+"""A Flask route that returns the JSON it is sent: `python -m benchmarks.echo PORT [WORKER_CLASS]`.
+
+It runs on shaftcalc's own gunicorn set-up, with shaftcalc's worker unless another is named.
+"""
 
 import sys
 
@@ -21,4 +24,7 @@ class EchoServer(Server):
 
 
 if __name__ == "__main__":
-    EchoServer(Settings(port=int(sys.argv[1]), workers=1)).run()
+    server = EchoServer(Settings(port=int(sys.argv[1]), workers=1))
+    if sys.argv[2:]:
+        server.cfg.set("worker_class", sys.argv[2])
+    server.run()

@@ -6,6 +6,8 @@ import statistics
 import subprocess
 import sys
 import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import partial
 
 from benchmarks.calling import Caller
@@ -28,23 +30,31 @@ def requests_per_second(url: str) -> float:
     return float(re.findall(r"Requests/sec:\s+(\S+)", report)[0])
 
 
-def main() -> None:
+@contextmanager
+def running_echo(*worker_class: str) -> Iterator[str]:
     port = free_port()
-    echo_url = f"http://127.0.0.1:{port}"
-    echo = subprocess.Popen([sys.executable, "-m", "benchmarks.echo", str(port)], stderr=subprocess.DEVNULL)
+    echo = subprocess.Popen(
+        [sys.executable, "-m", "benchmarks.echo", str(port), *worker_class], stderr=subprocess.DEVNULL
+    )
     try:
-        with running_server() as server:
-            wait_until_healthy(echo_url, echo)
-            rounds = [(requests_per_second(server.url), requests_per_second(echo_url)) for _ in range(ROUNDS)]
-            post = Caller(server.port).round_trip
-            single = median_seconds(partial(post, LOAD_CASE, BEAM))
-            item = median_seconds(partial(post, "/v1/batch", batch_of(1000))) / 1000
+        wait_until_healthy(url := f"http://127.0.0.1:{port}", echo)
+        yield url
     finally:
         echo.terminate()
         echo.wait()
+
+
+def main() -> None:
+    with running_server() as server, running_echo("gthread") as stock, running_echo() as tuned:
+        rounds = [[requests_per_second(url) for url in (server.url, stock, tuned)] for _ in range(ROUNDS)]
+        post = Caller(server.port).round_trip
+        single = median_seconds(partial(post, LOAD_CASE, BEAM))
+        item = median_seconds(partial(post, "/v1/batch", batch_of(1000))) / 1000
     print("| Measure | Figure | Target |\n|---|---|---|")
-    print(f"| A load case with its steps | {statistics.median(own for own, _ in rounds):,.0f} a second | |")
-    print(f"| The same, against an echo | {statistics.median(own / bare for own, bare in rounds):.2f} | 0.75 |")
+    print(f"| A load case with its steps | {statistics.median(each[0] for each in rounds):,.0f} a second | |")
+    for index, worker in enumerate(("gunicorn's own", "shaftcalc's"), start=1):
+        ratio = statistics.median(each[0] / each[index] for each in rounds)
+        print(f"| The same, against an echo on {worker} worker | {ratio:.2f} | 0.75 |")
     print(f"| A load case in a batch, with no steps | {item * 1e3:.2f} ms, {item / single:.2f} of one call | 0.33 |")
 
 
