@@ -1,7 +1,6 @@
 """The shaft as a column: the multiple of its thrust at which it buckles elastically on its own supports."""
 
 import math
-from functools import cached_property
 
 import numpy as np
 
@@ -10,6 +9,7 @@ from service.core.dimensions import Dimension
 from service.core.dynamics.mesh import Mesher
 from service.core.dynamics.structure import Structure
 from service.core.errors import InputError, remark
+from service.core.lazy import cached_property
 from service.core.shaft.model import Shaft, Support, Theory
 from service.core.statics.axial import Carried
 from service.core.statics.bending import shear_flexibility

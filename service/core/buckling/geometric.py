@@ -6,11 +6,11 @@ from ARPACK.
 """
 
 import math
-from functools import cached_property
 
 import numpy as np
 
 from service.core.dynamics.structure import Structure
+from service.core.lazy import cached_property
 from service.core.statics.polynomials import Reals
 from service.core.work import Work
 

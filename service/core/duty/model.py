@@ -1,9 +1,9 @@
 """The duty, and the shafts that it makes of one."""
 
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import Any, Literal, TypeVar
 
+from service.core.lazy import cached_property
 from service.core.shaft.model import Shaft
 
 Cycle = Literal["steady", "pulsating", "reversing"]

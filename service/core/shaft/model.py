@@ -8,11 +8,11 @@ Field names and list order are the request's, so `/shaft/supports/1/position` po
 import math
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass, replace
-from functools import cached_property
 from itertools import accumulate
 from typing import Literal
 
 from service.core.dimensions import GRAVITY
+from service.core.lazy import cached_property
 from service.core.materials import Material
 from service.core.shaft.coefficients import Seal
 from service.core.shaft.items import (

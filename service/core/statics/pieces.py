@@ -3,12 +3,12 @@
 from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import Literal
 
 import numpy as np
 
 from service.core.errors import InputError, remark
+from service.core.lazy import cached_property
 from service.core.shaft.model import Shaft
 from service.core.statics.polynomials import FIT_POINTS, Indices, Reals
 from service.core.work import Work

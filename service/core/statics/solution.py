@@ -2,12 +2,12 @@
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from service.core.lazy import cached_property
 from service.core.shaft.model import Shaft, Theory
 from service.core.statics.axial import Carried, twist_flexibility
 from service.core.statics.bending import DEFLECTION, MOMENT, SLOPE, Bending
