@@ -23,7 +23,8 @@ class Stretches:
     """A row for each piece of the solution that each site lies on. Along a row, t runs from 0 to 1.
 
     `position`, `diameter` (less any groove) and `bore` have the values at both ends, and `moment` is a polynomial in t.
-    So is `thrust_curves`, where the thrust changes along the rows. A load under `noise` is rounding.
+    So is `thrust_curves`, where the thrust changes along the rows. A moment under `noise` is rounding, as is a
+    thrust under `thrust_noise`.
     """
 
     site: Indices
@@ -36,6 +37,7 @@ class Stretches:
     thrust: Reals
     noise: float
     thrust_curves: Reals | None = None
+    thrust_noise: float = 0.0
 
     def moment_at(self, rows: Indices, t: Reals) -> Reals:
         """The resultant moment at a row of t for each of `rows`."""
@@ -44,7 +46,10 @@ class Stretches:
 
     def thrust_at(self, rows: Indices, t: Reals) -> Reals:
         """The thrust likewise, or a single column where it is constant."""
-        return self.thrust[rows, None] if self.thrust_curves is None else _evaluate(self.thrust_curves[rows], t).real
+        if self.thrust_curves is None:
+            return self.thrust[rows, None]
+        thrust = _evaluate(self.thrust_curves[rows], t).real
+        return np.where(np.abs(thrust) > self.thrust_noise, thrust, 0.0)
 
     def under(self, solution: Solution) -> "Stretches":
         """The same rows with the loads of another solution, which has the same pieces."""
@@ -96,6 +101,7 @@ def _loaded(
         thrust=_cleaned(thrust.internal)[piece],
         noise=_ROUNDING * scale,
         thrust_curves=None if thrust.curves is None else _restrict(thrust.curves[piece].astype(complex), ends).real,
+        thrust_noise=0.0 if thrust.curves is None else _ROUNDING * np.abs(thrust.curves).max(),
     )
 
 

@@ -38,6 +38,18 @@ def test_a_tapered_cantilever_is_weakest_where_it_is_half_as_thick_again_as_its_
     assert strength.min_fatigue_factor == pytest.approx(bending_factor(125, 0.03), rel=1e-12)
 
 
+@pytest.mark.parametrize("length", [0.356, 0.7, 0.913, 1.3])
+def test_the_free_end_of_a_spread_thrust_is_unloaded_and_not_left_with_its_rounding(length):
+    shaft = Shaft(
+        (Segment(length, 0.04),),
+        (Support(0.0, "fixed"),),
+        STEEL,
+        distributed_loads=(DistributedLoad(0.1, length, x=-13.7, x_end=-11.3),),
+    )
+    strength, _ = rate(shaft, Notch(length, "custom", kt=2.0, kts=2.0))
+    assert [each.stress_max for each in strength.sections if each.notch == 0] == [0]
+
+
 def test_a_ramp_load_peaks_between_the_features():
     strength, _ = rate(replace(PLAIN, forces=(), distributed_loads=(DistributedLoad(0, 1, y=0, y_end=-9000),)))
     assert strength.min_fatigue_factor_position == pytest.approx(3**-0.5)
