@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import orjson
 
-from benchmarks.workloads import PDF, ROSS_IMPORT, TABLE, UPLOAD, ross_file, spectrum_of, table_of
+from benchmarks.workloads import PDF, ROSS_IMPORT, TABLE, UPLOAD, ross_file, spectrum_of, table_of, workbook_of
 from schemas import limits
 from schemas.rotors import MAX_ORDERS, MAX_STIFFNESSES
 from service.core.dynamics.unbalance import MAX_STATION_SPEEDS
@@ -132,11 +132,14 @@ def _shaft_trials() -> list[Trial]:
         ("critical-speeds", ", cross-coupled", coupled, None),
         ("campbell", " to 900,000 rpm", _sweep(900_000), None),
         ("campbell", ", cross-coupled", coupled, "sweep_too_large"),
-        ("unbalance-response", " to 80,000 rpm", _sweep(80_000), None),
+        ("unbalance-response", " to 120,000 rpm", _sweep(120_000), None),
         ("unbalance-response", " to 900,000 rpm", _sweep(900_000), "too_many_modes"),
         ("unbalance-response", ", cross-coupled", coupled, "sweep_too_large"),
         ("stability", " at 2,000 speeds", _sweep(20_000), "sweep_too_large"),
         ("critical-speed-map", " of 200 stiffnesses", _stiffnesses(MAX_STIFFNESSES), "sweep_too_large"),
+        ("check", " at 900,000 rpm", racing, "too_many_modes"),
+        ("check", ", cross-coupled", coupled, "sweep_too_large"),
+        ("report", ", cross-coupled", coupled, "sweep_too_large"),
     ]
     trials = [
         Trial(name + words, f"/v1/shafts/{name}", bodies[name] | changes, refusal)
@@ -155,6 +158,7 @@ def largest_trials() -> list[Trial]:
         Trial("bearing life of 1,000 steps", "/v1/bearings/life", spectrum_of(limits.ITEMS)),
         Trial("table of 10,000 rows", TABLE, table_of(limits.TABLE_ROWS), headers=UPLOAD),
         Trial("table of 20,000 rows", TABLE, table_of(2 * limits.TABLE_ROWS), "too_large", UPLOAD),
+        Trial("workbook of 20,000 rows", TABLE, workbook_of(2 * limits.TABLE_ROWS), "too_large", UPLOAD),
         Trial("ROSS file of 1,000 elements", ROSS_IMPORT, ross_file(limits.SEGMENTS), headers=UPLOAD),
         Trial("ROSS file of 10,000 elements", ROSS_IMPORT, ross_file(10 * limits.SEGMENTS), "too_many", UPLOAD),
         Trial("batch of 10,000 long answers", "/v1/batch", {"requests": [wordy] * limits.BATCH_REQUESTS}),

@@ -1,7 +1,10 @@
 """The benchmark shafts as calls to the core and as request documents."""
 
+import io
 from dataclasses import replace
 from typing import Any
+
+from openpyxl import Workbook
 
 from benchmarks import models
 from benchmarks.models import Job
@@ -34,6 +37,16 @@ def table_of(count: int) -> bytes:
     """The same as CSV."""
     rows = (f"R-{n},{500 + n},500,25,steel\n" for n in range(count))
     return ("part,load [N],length [mm],diameter [mm],material\n" + "".join(rows)).encode()
+
+
+def workbook_of(count: int) -> bytes:
+    """The same as XLSX."""
+    book, file = Workbook(write_only=True), io.BytesIO()
+    sheet = book.create_sheet()
+    for line in table_of(count).decode().splitlines():
+        sheet.append([int(cell) if cell.isdigit() else cell for cell in line.split(",")])
+    book.save(file)
+    return file.getvalue()
 
 
 def spectrum_of(count: int) -> dict[str, Any]:

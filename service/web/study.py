@@ -2,8 +2,9 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property
+from contextlib import AbstractContextManager, nullcontext
+from dataclasses import dataclass, field, replace
+from functools import partial
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from service.core.buckling.column import Column
 from service.core.design.case import DEFAULT_LOG_DECREMENT, DesignCase
 from service.core.design.check import CheckedShaft, check_shaft
 from service.core.design.speeds import thrusts
+from service.core.dynamics.admission import rehearse, under_way
 from service.core.dynamics.api617 import Api617, judge_api617
 from service.core.dynamics.bearings.links import Links, lowest_speed
 from service.core.dynamics.bearings.stability import Stability, judged_modes, stability
@@ -24,6 +26,7 @@ from service.core.dynamics.thrust import whirl_thrust
 from service.core.dynamics.torsion.modes import TorsionalModes, torsional_modes
 from service.core.dynamics.unbalance import UnbalanceResponse, unbalance_response
 from service.core.errors import InputError
+from service.core.lazy import cached_property
 from service.core.shaft.checks import position_faults
 from service.core.statics.deflection import Deflection, analyse_deflection, describe
 from service.core.statics.polynomials import Reals
@@ -35,6 +38,7 @@ _DIAGRAM_POINTS = 241
 _CAMPBELL_SPEEDS = 41
 _RESPONSE_SPEEDS = 401
 _REACH = 1.5
+_SWEEPS = frozenset({"campbell", "damped_campbell", "response", "threshold"})
 
 
 @dataclass
@@ -54,10 +58,29 @@ class Study:
     stiffnesses: StiffnessRange | None = None
     free: bool = False
     damped: bool = False
+    _is_screened: bool = field(default=False, init=False, repr=False)
 
     @cached_property
     def checked(self) -> CheckedShaft:
+        """A check screens itself."""
+        self._is_screened = True
         return check_shaft(self.case, self.work)
+
+    def screen(self, *names: str) -> None:
+        """Refuse now if any of these analyses is too large. Without `speeds`, at the least range that it may have."""
+        stand_in = replace(self, work=self.work.scratch())
+        stand_in._is_screened, stand_in._own_end = True, _REACH * (self.case.shaft.operating_speed or 1.0)
+        if self.speeds is None and _SWEEPS.intersection(names):
+            names = ("whirl", *names)
+        rehearse(*(partial(getattr, stand_in, name) for name in names))
+
+    def _beginning(self, *names: str) -> AbstractContextManager[None]:
+        """The first analysis screens those that are drawn with it, so that none is refused after it."""
+        if self._is_screened:
+            return under_way()
+        self._is_screened = True
+        self.screen(*names)
+        return under_way() if self.speeds is None and _SWEEPS.intersection(names) else nullcontext()
 
     @cached_property
     def statics(self) -> Deflection:
@@ -83,26 +106,30 @@ class Study:
 
     @cached_property
     def whirl(self) -> CriticalSpeeds:
-        return critical_speeds(self.case.shaft, self.case.theory, self.modes, self.work, self.stations, self.thrust)
+        with self._beginning():
+            return critical_speeds(self.case.shaft, self.case.theory, self.modes, self.work, self.stations, self.thrust)
 
     @cached_property
     def campbell(self) -> Campbell:
-        case, speeds = self.case, self._sweep(_CAMPBELL_SPEEDS)
-        return campbell(case.shaft, case.theory, speeds, self.modes, self.work, self.thrust, self.damped)
+        with self._beginning("campbell", "whirl"):
+            case, speeds = self.case, self._sweep(_CAMPBELL_SPEEDS)
+            return campbell(case.shaft, case.theory, speeds, self.modes, self.work, self.thrust, self.damped)
 
     @cached_property
     def damped_campbell(self) -> Campbell:
         if self.damped or not self.case.shaft.whirls_plainly:
             return self.campbell
-        case, speeds = self.case, self._sweep(_CAMPBELL_SPEEDS)
-        return campbell(case.shaft, case.theory, speeds, self.modes, self.work, self.thrust, damped=True)
+        with self._beginning("damped_campbell"):
+            case, speeds = self.case, self._sweep(_CAMPBELL_SPEEDS)
+            return campbell(case.shaft, case.theory, speeds, self.modes, self.work, self.thrust, damped=True)
 
     @cached_property
     def response(self) -> UnbalanceResponse:
-        speeds = self._sweep(_RESPONSE_SPEEDS)
-        return unbalance_response(
-            self.case.shaft, self.case.theory, speeds, self.excitation, self.stations, self.work, self.thrust
-        )
+        with self._beginning("response"):
+            case, speeds = self.case, self._sweep(_RESPONSE_SPEEDS)
+            return unbalance_response(
+                case.shaft, case.theory, speeds, self.excitation, self.stations, self.work, self.thrust
+            )
 
     @cached_property
     def driven_speeds(self) -> list[float]:
@@ -111,7 +138,8 @@ class Study:
         if shaft.whirls_plainly:
             return [mode.speed for mode in self.whirl.forward]
         speed = shaft.operating_speed or 0.0
-        return forward_critical_speeds(shaft, self.case.theory, speed, self.work.scratch(), self.thrust)
+        with self._beginning():
+            return forward_critical_speeds(shaft, self.case.theory, speed, self.work.scratch(), self.thrust)
 
     @cached_property
     def free_modes(self) -> CriticalSpeeds:
@@ -120,15 +148,17 @@ class Study:
     @cached_property
     def damped_modes(self) -> Stability:
         """At the operating speed: `modes` for each way round."""
-        return stability(self.case.shaft, self.case.theory, 2 * self.modes, self.work, None, self.stations, self.thrust)
+        with self._beginning("running_response"):
+            return stability(
+                self.case.shaft, self.case.theory, 2 * self.modes, self.work, None, self.stations, self.thrust
+            )
 
     @cached_property
     def threshold(self) -> Stability:
         """Over the speeds of the Campbell diagram."""
-        case = self.case
-        return stability(
-            case.shaft, case.theory, judged_modes(case.shaft), self.work, self._sweep(_CAMPBELL_SPEEDS), (), self.thrust
-        )
+        with self._beginning("threshold", "damped_campbell"):
+            case, speeds = self.case, self._sweep(_CAMPBELL_SPEEDS)
+            return stability(case.shaft, case.theory, judged_modes(case.shaft), self.work, speeds, (), self.thrust)
 
     @property
     def log_decrement_limit(self) -> float | None:
@@ -142,11 +172,14 @@ class Study:
         if not speed or self.excitation == Excitation():
             return None
         speeds, places = SpeedRange(speed, speed, 1), np.linspace(0, shaft.length, _ORBIT_STATIONS).tolist()
-        return unbalance_response(shaft, self.case.theory, speeds, self.excitation, places, self.work, self.thrust)
+        with self._beginning():
+            return unbalance_response(shaft, self.case.theory, speeds, self.excitation, places, self.work, self.thrust)
 
     @cached_property
     def api617(self) -> Api617:
-        """The check has recorded its steps."""
+        """From the check where there is one, which has recorded its steps."""
+        if "checked" in vars(self) and self.checked.api617:
+            return self.checked.api617
         return judge_api617(self.case.shaft, self.case.theory, self.work.scratch(), self.thrust)
 
     @cached_property
@@ -181,9 +214,11 @@ class Study:
         first, last = np.clip([math.floor(sizes.min()), math.ceil(sizes.max())], (-3, 1), (14, 18)).tolist()
         return StiffnessRange(10.0**first, 10.0**last, _MAP_STIFFNESSES)
 
+    @cached_property
+    def _own_end(self) -> float:
+        first = [each.speed for each in self.whirl.forward[:1]] or self.whirl.natural_frequencies[:1]
+        return _REACH * max([self.case.shaft.operating_speed or 0.0, *first])
+
     def _sweep(self, count: int) -> SpeedRange:
-        shaft, speeds = self.case.shaft, self.speeds
-        if speeds is None:
-            first = [each.speed for each in self.whirl.forward[:1]] or self.whirl.natural_frequencies[:1]
-            speeds = SpeedRange(0.0, _REACH * max([shaft.operating_speed or 0.0, *first]), count)
+        shaft, speeds = self.case.shaft, self.speeds or SpeedRange(0.0, self._own_end, count)
         return speeds if speeds.start or speeds.faults() else replace(speeds, start=lowest_speed(shaft, speeds.end))

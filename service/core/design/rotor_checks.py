@@ -1,16 +1,15 @@
 """The checks of a rotor beyond its undamped critical speeds: stability, torsion, and the API 617 rules."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 from service.core.design.case import DesignCase
 from service.core.design.measures import at_least, at_most
 from service.core.design.plan import NAMES, Plan
-from service.core.design.speeds import Bands, running, thrusts
+from service.core.design.speeds import Bands, running, thrusts, variant
 from service.core.design.verdict import Check
 from service.core.duty import Loading
-from service.core.duty.model import scaled
-from service.core.dynamics.api617 import judge_api617, required_margin
+from service.core.dynamics.api617 import Api617, judge_api617, required_margin
 from service.core.dynamics.bearings.stability import least_log_decrement
 from service.core.dynamics.torsion.modes import torsional_margin, torsional_modes
 from service.core.work import Work
@@ -25,39 +24,51 @@ _STAYS = 1.01
 
 def rotor_checks(case: DesignCase, plan: Plan, loading: Loading, work: Work) -> list[Check]:
     """Each at the worst level of the duty. Only those at the operating speed are recorded."""
+    return judge_rotor(case, plan, loading, work)[0]
+
+
+def judge_rotor(case: DesignCase, plan: Plan, loading: Loading, work: Work) -> tuple[list[Check], Api617 | None]:
+    """The `rotor_checks`, and what the API 617 rules found at the speed and the torque as given."""
     if not plan.has_rotor_checks:
-        return []
+        return [], None
     found = [
         _at_one_level(each, plan, loading, work.scratch() if at else work) for at, each in enumerate(running(case))
     ]
-    return [max(same, key=lambda check: check.utilization) for same in zip(*found, strict=True)]
+    by_check = zip(*(checks for checks, _ in found), strict=True)
+    return [max(same, key=lambda check: check.utilization) for same in by_check], found[0][1]
 
 
-def _at_one_level(case: DesignCase, plan: Plan, loading: Loading, work: Work) -> list[Check]:
+def _at_one_level(case: DesignCase, plan: Plan, loading: Loading, work: Work) -> tuple[list[Check], Api617 | None]:
     """Each in the worse sense of the torque, where that changes a journal's load or the thrust."""
-    checks = list(_damped_checks(case, plan, loading, 0, work))
+    checks, judged = _damped_checks(case, plan, loading, 0, work)
     if len(thrusts(loading)) > 1 or case.shaft.has_journals:
         for index in range(1, len(case.duty.senses)):
-            others = _damped_checks(case, plan, loading, index, work.scratch())
+            others, _ = _damped_checks(case, plan, loading, index, work.scratch())
             checks = [max(pair, key=lambda check: check.utilization) for pair in zip(checks, others, strict=True)]
     if plan.torsional_margin is not None:
         margin = torsional_margin(case.shaft, work, case.orders).margin
         checks.append(_torsion_check(margin, plan.torsional_margin, work))
-    return checks
+    return checks, judged
 
 
-def _damped_checks(case: DesignCase, plan: Plan, loading: Loading, index: int, work: Work) -> Iterator[Check]:
-    shaft, column = scaled(case.shaft, 1.0, case.duty.senses[index]), loading.columns[index]
+def _damped_checks(
+    case: DesignCase, plan: Plan, loading: Loading, index: int, work: Work
+) -> tuple[list[Check], Api617 | None]:
+    checks, judged = [], None
+    shaft, column = variant(case.shaft, 1.0, case.duty.senses[index]), loading.columns[index]
     thrust = column if loading.solution.second_order and column.is_loaded else None
     if plan.log_decrement is not None:
         least = least_log_decrement(shaft, case.theory, work, thrust).log_decrement
-        yield at_least("stability", "/limits/log_decrement", None, least, plan.log_decrement, work)
+        checks.append(at_least("stability", "/limits/log_decrement", None, least, plan.log_decrement, work))
     if plan.api_617:
         judged = judge_api617(shaft, case.theory, work, thrust)
         peak = judged.governing
-        yield _separation_check(peak.margin, peak.required, work) if peak else _separation_check(None, 0.0, work)
+        checks.append(
+            _separation_check(peak.margin, peak.required, work) if peak else _separation_check(None, 0.0, work)
+        )
         position, limit = judged.vibration_position, judged.vibration_limit
-        yield at_most("vibration", NAMES["vibration"], _POINTER, position, judged.vibration, limit, work)
+        checks.append(at_most("vibration", NAMES["vibration"], _POINTER, position, judged.vibration, limit, work))
+    return checks, judged
 
 
 def _separation_check(margin: float | None, required: float, work: Work) -> Check:

@@ -6,18 +6,21 @@ from itertools import pairwise
 
 import numpy as np
 
+from service.core.buckling.column import BUCKLED
 from service.core.design.allowance import Allowance
 from service.core.design.case import DesignCase
 from service.core.design.check import Verdict, check_shaft
-from service.core.design.checked import make_checks
+from service.core.design.checked import load_case, make_checks
 from service.core.design.doubts.weighing import Weighing
 from service.core.design.elements.bounds import within_elements
 from service.core.design.plan import plan_checks
 from service.core.design.resize import THINNEST_WALL, Choices, ResizeGroup, by_volume, find_choices
+from service.core.design.screening import screen_whirl
 from service.core.design.search import Outcome, search
 from service.core.design.trials import Proof, Trials
 from service.core.design.unmet import unmet_checks, unmet_doubts
 from service.core.dimensions import Dimension
+from service.core.dynamics.admission import TooLargeError, rehearse, under_way
 from service.core.errors import InputError, remark
 from service.core.shaft.model import Segment, Shaft
 from service.core.statics import solve
@@ -48,6 +51,29 @@ def size_shaft(
     """
     allowance = Allowance(case.shaft, groups, work)
     choices = find_choices(case.shaft, within_elements(case, groups), increment, work)
+    _screen(case, choices, work)
+    with under_way():
+        return _size(case, groups, choices, allowance, work, proven)
+
+
+def _screen(case: DesignCase, choices: Choices, work: Work) -> None:
+    """Refuse now if the whirl is too large to solve at both the largest and the smallest diameters."""
+
+    def screen(diameters: Reals) -> None:
+        bound, silent = replace(case, shaft=choices.apply(case.shaft, diameters.tolist())), work.scratch()
+        plan = plan_checks(bound, silent)
+        if plan.speed_margin is not None or plan.has_rotor_checks:
+            screen_whirl(bound, plan, load_case(bound, silent, plan.faults, BUCKLED), silent)
+
+    try:
+        rehearse(lambda: screen(choices.high))
+    except TooLargeError:
+        rehearse(lambda: screen(choices.low))
+
+
+def _size(
+    case: DesignCase, groups: Sequence[ResizeGroup], choices: Choices, allowance: Allowance, work: Work, proven: bool
+) -> SizedShaft:
     found = np.array([case.shaft.segments[group.segments[0]].diameter for group in groups])
     proofs: list[Proof] = [lambda question: question.code not in case.waive] if proven else []
     for _ in range(_PROOF_ROUNDS):

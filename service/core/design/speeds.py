@@ -12,7 +12,9 @@ from service.core.design.verdict import Check
 from service.core.dimensions import Dimension
 from service.core.duty import Loading
 from service.core.duty.model import at_speed, scaled
+from service.core.dynamics.admission import under_way
 from service.core.dynamics.critical_speeds import forward_critical_speeds
+from service.core.shaft.memo import per_shaft
 from service.core.shaft.model import Shaft
 from service.core.work import Work
 
@@ -59,10 +61,13 @@ def thrusts(loading: Loading) -> list[Column | None]:
 def forward_speeds(case: DesignCase, loading: Loading, reach: float, work: Work) -> list[list[float]]:
     """The forward critical speeds up to the first past `reach`, under each thrust. Only the first is recorded."""
     reach = max(reach, case.duty.top_speed)
-    return [
-        forward_critical_speeds(case.shaft, case.theory, reach, work.scratch() if index else work, thrust)
-        for index, thrust in enumerate(thrusts(loading))
-    ]
+    first, *others = thrusts(loading)
+    found = forward_critical_speeds(case.shaft, case.theory, reach, work, first)
+    with under_way():
+        return [
+            found,
+            *(forward_critical_speeds(case.shaft, case.theory, reach, work.scratch(), each) for each in others),
+        ]
 
 
 def running(case: DesignCase) -> list[DesignCase]:
@@ -75,7 +80,23 @@ def running(case: DesignCase) -> list[DesignCase]:
         (each.speed, each.load_factor if shaft.has_journals else 1.0) for each in levels if each.speed
     )
     states.pop((shaft.operating_speed or 0.0, 1.0), None)
-    return [case, *(replace(case, shaft=at_speed(scaled(shaft, factor, 1.0), speed)) for speed, factor in states)]
+    return [case, *(replace(case, shaft=variant(shaft, factor, 1.0, speed)) for speed, factor in states)]
+
+
+def variant(shaft: Shaft, factor: float, sense: float, speed: float | None = None) -> Shaft:
+    """The shaft `scaled`, and at any other speed. It is made once, so that what is derived from it is too."""
+    if factor == sense == 1 and speed is None:
+        return shaft
+    known, key = _variants(shaft), (factor, sense, speed)
+    if key not in known:
+        loaded = scaled(shaft, factor, sense)
+        known[key] = loaded if speed is None else at_speed(loaded, speed)
+    return known[key]
+
+
+@per_shaft
+def _variants(shaft: Shaft) -> dict[tuple[float, float, float | None], Shaft]:
+    return {}
 
 
 def margin_check(bands: Bands, case: DesignCase, limit: float, work: Work) -> Check:

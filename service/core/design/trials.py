@@ -21,6 +21,7 @@ from service.core.design.resize import Choices
 from service.core.design.rotor_checks import rotor_checks, shortfalls
 from service.core.design.speeds import Bands, forward_speeds
 from service.core.duty import Loading
+from service.core.dynamics.admission import optional
 from service.core.dynamics.critical_speeds import forward_critical_speeds
 from service.core.errors import InputError, OutOfTimeError
 from service.core.shaft.model import Shaft
@@ -96,7 +97,8 @@ class Trials:
         if key not in self._static:
             self.count_trial()
             try:
-                self._static[key] = self._solve(self._shaft(diameters))
+                with optional():
+                    self._static[key] = self._solve(self._shaft(diameters))
             except OutOfTimeError:
                 raise
             except InputError:  # Diameters so far apart that the shaft is all but hinged.
@@ -156,7 +158,8 @@ class Trials:
             others = [each for questions in self._questions(case)[:1] for each in extremes(case, questions)]
             rotors = {rotor_of(each): each for each in (case, *others)}.values()
             try:
-                lists = [speeds for each in rotors for speeds in self._forward(each, reach)]
+                with optional():
+                    lists = [speeds for each in rotors for speeds in self._forward(each, reach)]
             except OutOfTimeError:
                 raise
             except InputError:  # A shaft so thin that it has countless critical speeds in reach.

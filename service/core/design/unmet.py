@@ -7,6 +7,7 @@ from service.core.design.checked import make_checks
 from service.core.design.resize import Choices
 from service.core.design.verdict import Check, Doubt, Verdict
 from service.core.dimensions import Dimension
+from service.core.dynamics.admission import optional
 from service.core.errors import InputError, Remark, remark
 from service.core.work import Work
 
@@ -21,9 +22,9 @@ def unmet_checks(
     """
     failed = sorted((check for check in closest.checks if not check.passed), key=lambda check: -check.utilization)
     try:
-        largest = make_checks(
-            replace(case, shaft=choices.apply(case.shaft, choices.high.tolist())), work.scratch()
-        ).verdict
+        with optional():
+            thickest = replace(case, shaft=choices.apply(case.shaft, choices.high.tolist()))
+            largest = make_checks(thickest, work.scratch()).verdict
     except InputError:
         largest = None
     capped = [f"resize[{number}]" for number, high in enumerate(choices.high) if diameters[number] >= high * (1 - 1e-6)]

@@ -9,7 +9,8 @@ the maximum continuous one, and W a static load in kg:
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from contextlib import nullcontext
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
@@ -17,12 +18,17 @@ import numpy as np
 
 from service.core.buckling.column import Column
 from service.core.dimensions import GRAVITY, Dimension
-from service.core.dynamics.bearings.links import lowest_speed, running_range
+from service.core.dynamics.admission import under_way
+from service.core.dynamics.bearings.ellipses import Ellipses
+from service.core.dynamics.bearings.links import Links, lowest_speed, running_range
+from service.core.dynamics.circles import Circles, record_damping
 from service.core.dynamics.excitation import Excitation, Unbalance
 from service.core.dynamics.peaks import Peak
+from service.core.dynamics.record import record_accuracy
 from service.core.dynamics.refinement import refuse_faults
 from service.core.dynamics.speed_range import SpeedRange
-from service.core.dynamics.unbalance import default_stations, unbalance_response
+from service.core.dynamics.steady import speed_squares
+from service.core.dynamics.unbalance import default_stations
 from service.core.errors import remark
 from service.core.shaft.model import Shaft, Theory
 from service.core.statics import solve
@@ -34,6 +40,7 @@ _RPM = math.pi / 30
 _REACH = 1.5
 _RANGE_SPEEDS = 201
 _SAME_PEAK = 0.01
+_CASES_AT_ONCE = 8
 _PASSED_ON = ("outside_table", "long_journal", "not_converged", "damping_unused")
 
 
@@ -99,23 +106,53 @@ def judge_api617(shaft: Shaft, theory: Theory, work: Work, thrust: Column | None
     missing = remark("missing_speed", "/shaft/operating_speed", "The API 617 rules need this speed, above 0.")
     refuse_faults(shaft, [] if top else [missing])
     cases, probes = tuple(_trial_unbalances(shaft, theory, work)), [each.position for each in shaft.supports]
-    whole = SpeedRange(lowest_speed(shaft, top), _REACH * top, 2)
-    running = SpeedRange(bottom, top, _RANGE_SPEEDS if bottom < top else 1)
+    start, end = lowest_speed(shaft, top), _REACH * top
+    spins = np.linspace(bottom, top, _RANGE_SPEEDS if bottom < top else 1)
+    stations = [[*probes, *default_stations(shaft, case)] for case in cases]
     separations, vibrations, silent = [], [(0.0, probes[0])], work.scratch()
-    for case in cases:
-        stations = [*probes, *default_stations(shaft, case)]
+    responses = _responses(shaft, theory, SpeedRange(min(start, bottom), end, 2), cases, stations, silent, thrust)
+    for response, own in zip(responses, stations, strict=True):
+        record_accuracy(response.error, 0, silent)
         # The peak of a resonance may be far broader at a bearing than where it is highest, so both are judged.
-        for places in (probes, stations):
-            peaks = unbalance_response(shaft, theory, whole, Excitation(case), places, silent, thrust).peaks
-            separations += [_separation(peak, bottom, top) for peak in peaks]
-        response = unbalance_response(shaft, theory, running, Excitation(case), probes, silent, thrust)
-        vibrations += [(np.nan_to_num(each.amplitude, nan=np.inf).max(), each.position) for each in response.stations]
-        vibrations += [(peak.amplitude or math.inf, peak.position or probes[0]) for peak in response.peaks]
+        for places in (probes, own):
+            separations += [_separation(peak, bottom, top) for peak in response.peaks(places, start, end)]
+        amplitudes = response.amplitudes(probes, spins).T * speed_squares(response.undamped, spins, silent)
+        vibrations += zip(np.nan_to_num(amplitudes, nan=np.inf).max(axis=1), probes, strict=True)
+        peaks = response.peaks(probes, bottom, top)
+        vibrations += [(peak.amplitude or math.inf, peak.position or probes[0]) for peak in peaks]
     work.warnings += [each for each in silent.warnings if each.code in _PASSED_ON and each not in work.warnings]
     amplitude, position = max(vibrations)
     judged = Api617(_distinct(separations), 2 * float(amplitude), position, vibration_limit(top), cases)
     _record(judged, top, work)
     return judged
+
+
+def _responses(
+    shaft: Shaft,
+    theory: Theory,
+    speeds: SpeedRange,
+    cases: Sequence[tuple[Unbalance, ...]],
+    stations: list[list[float]],
+    work: Work,
+    thrust: Column | None,
+) -> Iterator[Circles | Ellipses]:
+    """The response to each case. On real bearings the search for resonances is most of the work, so cases share it."""
+    if not cases:
+        return
+    links = None if shaft.whirls_plainly else Links(shaft, theory, (speeds.start, speeds.end), thrust, work)
+    together = _CASES_AT_ONCE if links else 1
+    for first in range(0, len(cases), together):
+        excitations = [Excitation(case) for case in cases[first : first + together]]
+        places = [place for own in stations[first : first + together] for place in own]
+        solved: Sequence[Circles | Ellipses]
+        with under_way() if first else nullcontext():
+            if links:
+                solved = Ellipses.solve(links, speeds, excitations, places, work)
+                links.record(solved[0].rotor, speeds.start, speeds.end, work)
+            else:
+                solved = [Circles(shaft, theory, speeds, excitations[0], places, work, thrust)]
+                record_damping(shaft, work)
+        yield from solved
 
 
 def _trial_unbalances(shaft: Shaft, theory: Theory, work: Work) -> Iterator[tuple[Unbalance, ...]]:

@@ -101,7 +101,7 @@ def _sample(
     def trials() -> list[Trial]:
         current = spinning_trials(space, branches, distinct)
         step = iteration_effort(space, sum(len(trial.values) for trial in current))
-        effort.spend(step + eigenvalue_effort(len(space.mass), len(distinct), with_vectors=True), ahead=3)
+        effort.iterate(space, step + eigenvalue_effort(len(space.mass), len(distinct), with_vectors=True), ahead=3)
         return current
 
     return converge(space, trials, _SAMPLE_TOLERANCE, work)

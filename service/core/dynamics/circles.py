@@ -5,10 +5,10 @@ import numpy as np
 from service.core.buckling.column import Column
 from service.core.dynamics.effort import Effort
 from service.core.dynamics.excitation import Complexes, Excitation, unbalance_loads
-from service.core.dynamics.peaks import find_peaks
+from service.core.dynamics.peaks import Peak, find_peaks
 from service.core.dynamics.record import record_accuracy, record_model, warn_if_damping_unused
 from service.core.dynamics.refinement import Attempt, refine
-from service.core.dynamics.response import Response
+from service.core.dynamics.response import RANGE_END, Response
 from service.core.dynamics.rotor import Rotor
 from service.core.dynamics.speed_range import SpeedRange
 from service.core.dynamics.steady import (
@@ -23,12 +23,59 @@ from service.core.dynamics.steady import (
     speed_squares,
 )
 from service.core.dynamics.structure import TILT
+from service.core.dynamics.whirl import Family
 from service.core.shaft.model import Shaft, Theory
 from service.core.statics.polynomials import Reals
 from service.core.validity import warn_if_steep
 from service.core.work import Work
 
 _SPEEDS_AT_ONCE = 256
+
+
+class Circles:
+    """The converged response to one excitation, over a range of speeds. It can be read at any of `positions`."""
+
+    def __init__(
+        self,
+        shaft: Shaft,
+        theory: Theory,
+        speeds: SpeedRange,
+        excitation: Excitation,
+        positions: list[float],
+        work: Work,
+        thrust: Column | None,
+    ) -> None:
+        reach, effort, unbalances = REACH * speeds.end, Effort(), excitation.unbalances
+
+        def screen(rotor: Rotor) -> None:
+            Family.of(rotor, 1.0, 1, reach, RANGE_END).refuse_if_crowded(rotor)
+
+        def analyse(rotor: Rotor) -> Attempt[Response]:
+            loads = unbalance_loads(rotor, unbalances, excitation.eccentricity or 0.0)
+            response = Response(rotor, loads, reach, effort, work)
+            return Attempt(response, reach, reach, response.mesh_error, response.error)
+
+        cuts = [*positions, *(each.position for each in unbalances)]
+        self.rotor, attempt = refine(
+            shaft, theory, analyse, work, modes=1, reach=reach, positions=cuts, thrust=thrust, screen=screen
+        )
+        self.response, self._work = attempt.outcome, work
+        self.motions = self.rotor.structure.move_all(self.response.space.vectors)
+        self.error, self.undamped = attempt.solver_error + attempt.mesh_error, self.response.poles.undamped()
+
+    def residues(self, positions: list[float]) -> Complexes:
+        """Of each pole, at these positions and then at points all along the shaft."""
+        response = self.response
+        deflections = probe_deflections(self.rotor, self.motions, response.support_deflections(), positions)
+        return response.poles.shapes @ deflections
+
+    def peaks(self, positions: list[float], start: float, end: float) -> list[Peak]:
+        limits = start, end, self.response.reach
+        return find_peaks(self.response.poles, self.residues(positions), positions, limits, self._work)
+
+    def amplitudes(self, positions: list[float], spins: Reals) -> Reals:
+        """Over Ω², shaped (speed, position)."""
+        return np.abs(self.response.poles.terms(spins) @ self.residues(positions)[:, : len(positions)])
 
 
 def on_plain_supports(
@@ -40,24 +87,14 @@ def on_plain_supports(
     work: Work,
     thrust: Column | None,
 ) -> UnbalanceResponse:
-    reach, effort, unbalances = REACH * speeds.end, Effort(), excitation.unbalances
-
-    def analyse(rotor: Rotor) -> Attempt[Response]:
-        loads = unbalance_loads(rotor, unbalances, excitation.eccentricity or 0.0)
-        response = Response(rotor, loads, reach, effort, work)
-        return Attempt(response, reach, reach, response.mesh_error, response.error)
-
-    cuts = [*positions, *(each.position for each in unbalances)]
-    rotor, attempt = refine(shaft, theory, analyse, work, modes=1, reach=reach, positions=cuts, thrust=thrust)
-    response, spins = attempt.outcome, speeds.values()
-    motions = rotor.structure.move(response.space.vectors)
-    residues = response.poles.shapes @ probe_deflections(rotor, motions, response.support_deflections(), positions)
-    peaks = find_peaks(response.poles, residues, positions, (speeds.start, speeds.end, reach), work)
+    solved, spins = Circles(shaft, theory, speeds, excitation, positions, work, thrust), speeds.values()
+    rotor, response, motions, residues = solved.rotor, solved.response, solved.motions, solved.residues(positions)
+    peaks = find_peaks(response.poles, residues, positions, (speeds.start, speeds.end, response.reach), work)
     record_model(rotor, theory, work)
-    record_accuracy(response.error + response.mesh_error, 0, work)
+    record_accuracy(solved.error, 0, work)
     record_peaks(peaks, work)
-    _record_damping(shaft, work)
-    squares = speed_squares(response.poles.undamped(), spins, work)
+    record_damping(shaft, work)
+    squares = speed_squares(solved.undamped, spins, work)
     _warn_if_steep(response, motions, [*spins[np.isfinite(squares)], *(p.speed for p in peaks if p.amplitude)], work)
     terms = response.poles.terms(spins)
     whirls, forces = (terms @ residues[:, : len(positions)]).T, _support_forces(response, motions, spins, terms).T
@@ -73,7 +110,7 @@ def on_plain_supports(
         peaks=peaks,
         permissible_unbalance=None,
         permissible_unbalance_position=None,
-        error_estimate=response.error + response.mesh_error,
+        error_estimate=solved.error,
     )
 
 
@@ -89,14 +126,15 @@ def _support_forces(response: Response, motions: Reals, spins: Reals, terms: Com
     forces: Complexes = np.array([each.stiffness or 0.0 for each in rotor.shaft.supports]) * deflections + dampers
     if response.rigid.any():
         reactions, loads = rotor.structure.reactions, response.loads
-        inertia = terms @ (shapes @ reactions(motions * (rotor.inertia.mass - rotor.inertia.gyroscopic)))
+        net, runs = rotor.inertia.mass - rotor.inertia.gyroscopic, rotor.structure.runs(len(motions))
+        inertia = terms @ (shapes @ np.concatenate([reactions(motions[run] * net) for run in runs]))
         direct = np.array([1, 1j]) @ reactions(np.array([loads.real, loads.imag]))
         balance = dampers @ reactions(response.unit_loads) - direct - speeds**2 * inertia
         forces[:, response.rigid] = balance[:, response.rigid]
     return forces
 
 
-def _record_damping(shaft: Shaft, work: Work) -> None:
+def record_damping(shaft: Shaft, work: Work) -> None:
     record_phases(shaft, work)
     for index, support in enumerate(shaft.supports):
         warn_if_damping_unused(support, f"/shaft/supports/{index}", work)

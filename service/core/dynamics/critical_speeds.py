@@ -185,21 +185,15 @@ def _solve(
     work: Work,
     thrust: Column | None,
 ) -> tuple[Rotor, list[Modes]]:
+    def family(rotor: Rotor, ratio: float) -> Family:
+        return Family.of(rotor, ratio, count, speed if ratio == _FORWARD else 0.0, _OPERATING_SPEED)
+
+    def screen(rotor: Rotor) -> None:
+        family(rotor, _FORWARD).refuse_if_crowded(rotor)
+
     def analyse(rotor: Rotor) -> Attempt[list[Modes]]:
-        inertia = rotor.inertia
-        space = Subspace(rotor.structure, inertia)
-        families = [
-            Family(
-                ratio,
-                count,
-                rotor.count_modes(inertia.mass - ratio * inertia.gyroscopic),
-                speed if ratio == _FORWARD else 0.0,
-                _OPERATING_SPEED,
-            )
-            for ratio in (spin_ratios if space.spins else [_FORWARD])
-        ]
-        for family in families:
-            family.refuse_if_crowded(rotor)
+        space = Subspace(rotor.structure, rotor.inertia)
+        families = [family(rotor, ratio) for ratio in (spin_ratios if space.spins else [_FORWARD])]
         solved = solve_families(space, families, 1e-8, work)
         solver_error = max(float(each.errors.max(initial=0)) for each in solved)
         coarseness = [rotor.structure.unresolved_energy(each.coordinates) / 2 for each in solved]
@@ -208,7 +202,7 @@ def _solve(
         mesh_error = max(float(each.max(initial=0)) for each in coarseness)
         return Attempt(solved if space.spins else solved * len(spin_ratios), highest, highest, mesh_error, solver_error)
 
-    rotor, attempt = refine(shaft, theory, analyse, work, modes=count, reach=speed, thrust=thrust)
+    rotor, attempt = refine(shaft, theory, analyse, work, modes=count, reach=speed, thrust=thrust, screen=screen)
     return rotor, attempt.outcome
 
 

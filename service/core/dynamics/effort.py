@@ -1,28 +1,40 @@
-"""The arithmetic that a sweep of speeds may take, so that too large a one is refused before its time runs out.
+"""The arithmetic that a sweep of speeds may take, so that too large a one is refused before it begins.
 
-The unit is one multiplication in a large matrix product. It is a count and not a time, so a request that is answered
-once is answered always.
+The unit is one multiplication in a large matrix product. It is a count and not a time, so a request that is refused
+once is refused always.
 
-The basis that a sweep needs is known only once it has converged, which takes seconds on a large rotor. So a solver
-first foresees the least that it can cost. A sweep that has passed that test and is under way may overrun the limit,
-since finishing it serves the caller better than a late refusal.
+The basis that a sweep needs is known only once it has converged. On a small rotor that takes a moment, and the sweep
+is priced at its true size. On a large one it takes seconds, so a solver first foresees the least that it can cost, and
+after that only an optional sweep is given up: see `admission`.
 """
 
+from typing import NoReturn
+
+from service.core.dynamics.admission import TooLargeError, is_optional, is_under_way
 from service.core.dynamics.subspace import Subspace
-from service.core.errors import InputError, remark
+from service.core.errors import remark
 
 MAX_EFFORT = 2.4e11
+HOPELESS = 8e11
+"""The limit of an effort that is only likely, not sure. It is about what the default time budget holds."""
 
 _UNDER_WAY = 5e9
 _OVERRUN = 1.6
-"""About as much as the default time budget holds."""
+"""How far past the limit an optional sweep that is under way may go, so as to finish."""
+_QUICK_SEARCH = 2e6
+"""The entries, summed over its steps, of a search for a basis that takes under half a second."""
 
 
 class Effort:
-    """The count for one request."""
+    """The count for one analysis."""
 
     def __init__(self) -> None:
-        self._spent = 0.0
+        self._spent, self._searched = 0.0, 0
+
+    def iterate(self, space: Subspace, amount: float, ahead: int) -> None:
+        """`spend` on a step in the search for a basis, which takes more time than its multiplications show."""
+        self._searched += len(space.mass) * (space.structure.size + 5 * len(space.mass))
+        self.spend(amount, ahead)
 
     def spend(self, amount: float, ahead: int = 0) -> None:
         """Refuse now if this passes the limit, or would with the like steps that are expected `ahead`."""
@@ -30,13 +42,20 @@ class Effort:
         self.foresee(ahead * amount)
 
     def foresee(self, amount: float) -> None:
-        """Refuse now if this much more would pass the limit."""
+        """Refuse now if this much more would pass the limit, unless it is too late for that."""
+        has_begun = self._searched > _QUICK_SEARCH or self._spent > _UNDER_WAY
+        if is_under_way() or (has_begun and not is_optional()):
+            return
         if self._spent + amount > MAX_EFFORT * (_OVERRUN if self._spent > _UNDER_WAY else 1):
-            message = (
-                "So many modes of this rotor bear on the range that the sweep would take too long. End it at a "
-                "lower speed, ask for fewer results, or describe the rotor with fewer segments and disks."
-            )
-            raise InputError(remark("sweep_too_large", "/speeds", message))
+            refuse_sweep()
+
+
+def refuse_sweep() -> NoReturn:
+    message = (
+        "So many modes of this rotor bear on the range that the sweep would take too long. End it at a "
+        "lower speed, ask for fewer results, or describe the rotor with fewer segments and disks."
+    )
+    raise TooLargeError(remark("sweep_too_large", "/speeds", message))
 
 
 def eigenvalue_effort(basis: int, spins: int, with_vectors: bool) -> float:

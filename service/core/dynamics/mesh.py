@@ -4,8 +4,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from service.core.dynamics.admission import TooLargeError, is_optional, is_under_way
 from service.core.dynamics.collocation import Rule, gauss_rule
-from service.core.errors import InputError, remark
+from service.core.errors import remark
 from service.core.shaft.model import Theory
 from service.core.statics.bending import shear_coefficient
 from service.core.statics.pieces import Pieces, area_of, second_moment_of
@@ -13,6 +14,8 @@ from service.core.statics.polynomials import Indices, Reals
 
 MAX_MESH_POINTS = 16_000
 
+_MOST_REFINED = 2 * MAX_MESH_POINTS
+"""A mesh may be refined past the limit, as far as a worker's memory allows."""
 _ORDERS = np.array([3, 4, 6, 8])
 _PHASE_LIMITS = np.array([0.28, 0.95, 3.0, 5.5])
 """The phase of a wave across an element of each order at which its highest term holds about 1e-5 of the energy."""
@@ -74,13 +77,16 @@ class Mesher:
         weights: Reals = (self._middle.mass * self._middle.bending_flexibility)[:, 0] ** 0.25 * self.pieces.length
         return weights * (phase / weights.sum()) if weights.any() else weights
 
-    def divide(self, phases: Reals, limited: bool = True) -> Mesh:
-        """The mesh with the fewest points that carries these phases. All its elements have one order."""
+    def divide(self, phases: Reals, limited: bool = True, first: bool = True) -> Mesh:
+        """The mesh with the fewest points that carries these phases. All its elements have one order.
+
+        Only the `first` of an analysis is held to `MAX_MESH_POINTS`.
+        """
         options = np.maximum(np.ceil(np.hypot(phases, self._taper) / _PHASE_LIMITS[:, None]), 1)
         points = options.sum(axis=1) * _ORDERS
         best = points.argmin()
         if limited:
-            _refuse_if_too_fine(points[best])
+            _refuse_if_too_fine(points[best], first)
         counts, rule = options[best].astype(np.intp), gauss_rule(int(_ORDERS[best]))
         nodes = np.concatenate([[0], counts.cumsum()])
         piece = np.concatenate([[0], np.arange(len(counts)).repeat(counts)])
@@ -106,10 +112,11 @@ class Mesher:
         return Beam(density * area, density * second_moment, 1 / (modulus * second_moment), shear_flexibility)
 
 
-def _refuse_if_too_fine(points: float) -> None:
-    if not points <= MAX_MESH_POINTS:
+def _refuse_if_too_fine(points: float, first: bool) -> None:
+    limit = MAX_MESH_POINTS if is_optional() or (first and not is_under_way()) else _MOST_REFINED
+    if not points <= limit:
         message = (
             "This shaft needs a mesh of {points} points at these frequencies, and the limit is {limit}. "
             "Ask for fewer modes or a lower speed, or describe the shaft with fewer segments and steep cones."
         )
-        raise InputError(remark("mesh_too_large", "/shaft", message, points=float(points), limit=MAX_MESH_POINTS))
+        raise TooLargeError(remark("mesh_too_large", "/shaft", message, points=float(points), limit=limit))

@@ -102,7 +102,10 @@ def find_peaks(
     turning &= ((speeds[1:] >= start) & (speeds[:-1] <= end) & (np.diff(undamped.searchsorted(speeds)) == 0))[:, None]
     index, station = turning.nonzero()
     # A maximum belongs to the pole that curves the response most there.
-    resonance = np.abs(residues.T[station] * poles.inverses**2 * terms[index] ** 3).argmax(axis=1)
+    weights, curvatures = np.abs(residues.T * poles.inverses**2), np.abs(terms) ** 3
+    resonance = np.empty(len(index), np.intp)
+    for at in np.unique(station).tolist():
+        resonance[station == at] = (weights[at] * curvatures[index[station == at]]).argmax(axis=1)
     heights = np.maximum(amplitudes[index, station], amplitudes[index + 1, station])
     for each in np.unique(resonance).tolist():
         work.check_time()

@@ -35,7 +35,8 @@ def precondition(
     for level in np.unique(levels[stiffened]).tolist():
         rows = (stiffened & (levels == level)).nonzero()[0]
         springs = products[rows].mean() * inertia.gyroscopic[TILT] - (whirls[rows] ** 2).mean() * inertia.mass[TILT]
-        directions[rows] -= _relief(structure, np.maximum(springs, 0), residuals[rows])
+        for run in structure.runs(len(rows)):
+            directions[rows[run]] -= _relief(structure, np.maximum(springs, 0), residuals[rows[run]])
     return directions
 
 

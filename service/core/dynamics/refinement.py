@@ -7,6 +7,7 @@ from typing import Generic, TypeVar
 import numpy as np
 
 from service.core.buckling.column import Column
+from service.core.dynamics.admission import admit, is_under_way
 from service.core.dynamics.mesh import Mesher
 from service.core.dynamics.rotor import Rotor
 from service.core.errors import InputError, Remark, remark
@@ -70,10 +71,12 @@ def refine(
     reach: float = 0.0,
     positions: Iterable[float] = (),
     thrust: Column | None = None,
+    screen: Callable[[Rotor], None] | None = None,
 ) -> tuple[Rotor, Attempt[Outcome]]:
     """Run `analyse` on finer meshes until one carries the shortest wave that it found, with a small error.
 
     The first mesh is meant for `modes` modes, and for a whirl at the speed `reach`. It has nodes at `positions`.
+    `screen` refuses the rotor on that mesh, if the analysis would be too large.
     """
     loads = () if thrust is None else thrust.pieces.features.tolist()
     pieces = cut(shaft, [*item_positions(shaft), *positions, *loads], work)
@@ -82,10 +85,13 @@ def refine(
         bent = thrust.phases_of(pieces)
     phases = np.maximum(mesher.share(np.pi * (modes + (len(shaft.supports) or 2))), mesher.phases(reach, reach))
     phases = np.hypot(phases, bent)
-    for _ in range(_MAX_MESHES):
-        mesh = mesher.divide(phases)
+    for earlier in range(_MAX_MESHES):
+        mesh = mesher.divide(phases, first=not earlier)
         rotor = Rotor(shaft, pieces, mesh, thrust)
         _refuse_if_massless(rotor)
+        if screen and not (earlier or is_under_way()):
+            screen(rotor)
+        admit()
         attempt = analyse(rotor)
         needed = np.hypot(mesher.phases(attempt.frequency, attempt.spin), bent)
         if (needed > mesh.capacity).any():

@@ -19,6 +19,7 @@ from service.core.work import Work
 
 UNDAMPED = 1e-6
 """A mode whose damping ratio is under this counts as undamped."""
+RANGE_END = "/speeds/end"
 
 _TOLERANCE = 5e-7
 _SCAN_TOLERANCE = 2e-5
@@ -79,7 +80,8 @@ class Response:
         moving = np.array([loads.real, loads.imag])
         moving[:, DEFLECTION, structure.nodes[self.rigid], -1] = 0
         self._static, self._bearings = structure.strain(moving), structure.strain(self.unit_loads)
-        modes, mode_error = self._start(work)
+        self._deflections = np.empty((0, len(supports)))
+        coarseness, mode_error = self._start(work)
         count = 3 + len(self.space.mass) // 12
         samples = reach * np.sin(np.arange(1, count + 1) * (np.pi / 2 / count))
         self.poles, residual = self._converge(samples, work)
@@ -88,37 +90,39 @@ class Response:
         energies = sum(
             structure.unresolved_energy(each @ self.space.vectors) for each in (solutions.real, solutions.imag)
         )
-        shares = np.concatenate([energies / _sizes(solutions) ** 2, structure.unresolved_energy(modes)])
+        shares = np.concatenate([energies / _sizes(solutions) ** 2, coarseness])
         self.mesh_error = float(shares.max()) / 2
 
     def support_deflections(self) -> Reals:
         """Of each basis vector. By reciprocity, they are its products with the responses to unit forces there."""
-        return self.space.vectors @ self._bearings.T
+        added = self.space.vectors[len(self._deflections) :]
+        self._deflections = np.concatenate([self._deflections, added @ self._bearings.T])
+        return self._deflections
 
     def _start(self, work: Work) -> tuple[Reals, float]:
-        """Make the first basis, and return the modes in range with their largest error."""
-        space, inertia = self.space, self.rotor.inertia
-        family = Family(1.0, 1, self.rotor.count_modes(inertia.mass - inertia.gyroscopic), self.reach, "/speeds/end")
+        """Make the first basis, and return the unresolved energies of the modes in range, and their largest error."""
+        space, family = self.space, Family.of(self.rotor, 1.0, 1, self.reach, RANGE_END)
 
         def trials() -> list[Trial]:
             current = family.trial(space)
-            self._effort.spend(_PRECONDITIONED * iteration_effort(space, len(current.values)), ahead=8)
+            self._effort.iterate(space, _PRECONDITIONED * iteration_effort(space, len(current.values)), ahead=8)
             return [current]
 
-        family.refuse_if_crowded(self.rotor)
         prime(space, 1)
         ((trial, errors),) = converge(space, trials, 1e-9, work)
         modes = found(space, trial, errors)
         space.shrink(trial.vectors)
         space.extend(np.concatenate([self._static, self._bearings[self.damping > 0]]))
         in_range = modes.frequencies <= self.reach
-        return modes.coordinates[in_range], float(modes.errors[in_range].max(initial=0))
+        coarseness = space.structure.unresolved_energy(modes.coordinates[in_range])
+        return coarseness, float(modes.errors[in_range].max(initial=0))
 
     def _converge(self, samples: Reals, work: Work) -> tuple[Poles, float]:
         """Converge at a few speeds, check at all of the scan, and go on at its worst speeds until it passes."""
         for repeat in range(_MAX_ROUNDS):
             grew = self._enrich(samples, work)
             self._effort.spend(poles_effort(len(self.space.mass)) + iteration_effort(self.space, len(self.space.mass)))
+            work.check_time()
             poles, whole = self._find_poles()
             speeds = poles.scan(self.reach)
             errors = self._residual_sizes(speeds, whole.terms(speeds) @ whole.shapes)
@@ -144,7 +148,7 @@ class Response:
                 return False
             chosen = sizes > _TOLERANCE
             speeds = np.tile(samples, 2)[chosen]
-            if not space.extend(space.directions(residuals[chosen], speeds, speeds)):
+            if not space.take_in(space.directions(residuals[chosen], speeds, speeds)):
                 break
             samples = np.unique(speeds)
         return len(space.mass) > size
@@ -155,11 +159,14 @@ class Response:
         load = space.vectors @ self._static.T @ np.array([1, 1j])
         return space.mass - space.gyroscopic, (deflections * self.damping) @ deflections.T, load
 
-    def _outside(self, vectors: Reals) -> Reals:
-        """The part of (M - G) times each of these reduced vectors that the basis lacks."""
+    def _outside(self, vectors: Reals | None = None) -> Reals:
+        """The part of (M - G) times each of these reduced vectors, or each basis vector, that the basis lacks."""
         space = self.space
-        inside = vectors @ (space.mass - space.gyroscopic) @ space.vectors
-        return vectors @ space.mass_images - vectors @ space.gyroscopic_images - inside
+        images, inertia = space.mass_images - space.gyroscopic_images, space.mass - space.gyroscopic
+        if vectors is not None:
+            images, inertia = vectors @ images, vectors @ inertia
+        images -= inertia @ space.vectors
+        return images
 
     def _solve(self, speeds: Reals) -> Complexes:
         """u / Ω² by elimination. A trace of damping keeps a speed that falls on a resonance solvable."""
@@ -173,7 +180,7 @@ class Response:
         inertia, damping, load = self._reduced()
         spins = speeds[:, None]
         inside = solutions + 1j * spins * (solutions @ damping) - spins**2 * (solutions @ inertia) - load
-        outside = spins**2 * (solutions @ condense(self._outside(np.eye(len(load)))))
+        outside = spins**2 * (solutions @ condense(self._outside()))
         sizes: Reals = np.hypot(np.linalg.norm(inside, axis=1), np.linalg.norm(outside, axis=1))
         return sizes / np.maximum(_sizes(solutions), np.linalg.norm(load))
 

@@ -19,6 +19,8 @@ from service.core.statics.polynomials import Indices, Reals
 
 DEFLECTION, TILT = 0, 1
 
+_ENTRIES_AT_ONCE = 600_000
+
 
 class Structure:
     """A meshed shaft on its supports, which stand at `nodes`."""
@@ -38,12 +40,24 @@ class Structure:
         self.size = self._scales.size + len(springs)
         self._restrain(np.sqrt(springs), tilting)
 
+    def runs(self, cases: int) -> list[slice]:
+        """So many cases, in runs whose motions and loads take little memory."""
+        length = max(_ENTRIES_AT_ONCE // self.size, 1)
+        return [slice(first, first + length) for first in range(0, cases, length)]
+
     def move(self, coordinates: Reals) -> Reals:
         """The motions of these strains, which must be compatible with the supports, as all from `strain` are."""
         start = coordinates @ self._start.T
         motions = np.empty((len(coordinates), *self.shape))
         motions[:, TILT], rises = self._turn(coordinates, start[:, TILT])
         motions[:, DEFLECTION] = integrate(self.mesh.rule, rises, start[:, DEFLECTION])
+        return motions
+
+    def move_all(self, coordinates: Reals) -> Reals:
+        """`move` for a whole basis, in little more memory than its motions take."""
+        motions = np.empty((len(coordinates), *self.shape))
+        for run in self.runs(len(coordinates)):
+            motions[run] = self.move(coordinates[run])
         return motions
 
     def rises(self, coordinates: Reals) -> Reals:

@@ -8,23 +8,27 @@ indefinite factorisation to read the signs from.
 
 import numpy as np
 
+from service.core.dynamics.mesh import Mesh
 from service.core.dynamics.rotor import Rotor
+from service.core.dynamics.structure import TILT
+from service.core.statics.polynomials import Reals
 
-_RIGID = 1e30
+RIGID = 1e30
 
 
 def count_under(rotor: Rotor, speed: float, spin_ratio: float) -> int:
-    """Without thrust, on a beam that is uniform from each point of the mesh to the next.
+    """On a beam that is uniform from each point of the mesh to the next, with any thrust as springs against tilt.
 
     That moves a speed by a few per cent at most, on a mesh that carries its waves.
     """
     mesh, structure, inertia = rotor.mesh, rotor.structure, rotor.inertia
     springs = -(speed**2) * (inertia.mass - spin_ratio * inertia.gyroscopic)
-    springs[:, structure.nodes, -1] += 1 / np.maximum(structure.support_flexibilities.T, 1 / _RIGID)
-    gaps = mesh.length * np.diff(mesh.rule.points, prepend=0, append=1)
-    bending, shearing = (
-        gaps * (np.pad(each, ((0, 0), (1, 0)), "edge") + np.pad(each, ((0, 0), (0, 1)), "edge")) / 2
-        for each in (mesh.beam.bending_flexibility, mesh.beam.shear_flexibility)
+    springs[:, structure.nodes, -1] += 1 / np.maximum(structure.support_flexibilities.T, 1 / RIGID)
+    if rotor.thrust:
+        springs[TILT, :, :-1] += rotor.thrust.tension_at(mesh.points) * mesh.length * mesh.rule.weights
+    gaps, bending, shearing = (
+        _over_gaps(mesh, each)
+        for each in (np.ones_like(mesh.beam.mass), mesh.beam.bending_flexibility, mesh.beam.shear_flexibility)
     )
     flexibilities = bending * gaps**2 / 3 + shearing, -bending * gaps / 2, bending
     count, z11, z12, z22 = 0, 0.0, 0.0, 0.0
@@ -35,6 +39,23 @@ def count_under(rotor: Rotor, speed: float, spin_ratio: float) -> int:
         z11, z12, z22 = (z11 + size * f22) / pivot, (z12 - size * f12) / pivot, (z22 + size * f11) / pivot
         z11, z12, z22 = z11 + radial, z12 - gap * z11, z22 + gap * (gap * z11 - 2 * z12) + tilt
     return count + _negatives(z11 * z22 - z12 * z12, z11 + z22)
+
+
+def count_twists_under(mesh: Mesh, flexibility: Reals, springs: Reals) -> int:
+    """The same in torsion, from 1 / GJ at the Gauss points and the dynamic stiffness at every point."""
+    count, stiffness = 0, 0.0
+    for gap, spring in np.reshape([_over_gaps(mesh, flexibility), springs], (2, -1)).T.tolist():
+        pivot = 1 + gap * stiffness or 1e-16
+        count += pivot < 0
+        stiffness = stiffness / pivot + spring
+    return count + (stiffness < 0)
+
+
+def _over_gaps(mesh: Mesh, values: Reals) -> Reals:
+    """The integral from each point to the next, of what has these values at the Gauss points."""
+    means = (np.hstack([values[:, :1], values]) + np.hstack([values, values[:, -1:]])) / 2
+    integrals: Reals = mesh.length * np.diff(mesh.rule.points, prepend=0, append=1) * means
+    return integrals
 
 
 def _negatives(determinant: float, trace: float) -> int:

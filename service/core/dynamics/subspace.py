@@ -5,14 +5,20 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.linalg import blas, lapack
 
+from service.core.dynamics.admission import TooLargeError
 from service.core.dynamics.preconditioner import precondition
 from service.core.dynamics.rotor import Inertia
 from service.core.dynamics.structure import Structure
+from service.core.errors import remark
 from service.core.statics.polynomials import Reals
 
 _TINY = 1e-100
 _NOISE = 1e-13
 """What is left of a unit vector that lay within the basis."""
+_MOST_ENTRIES = 20_000_000
+"""Of the vectors, which with their images then take 480 MB."""
+_BLOCKS = 4
+"""Adding a block takes several copies of it, so the room is filled in at least this many."""
 
 
 @dataclass
@@ -39,21 +45,24 @@ class Reduction:
 
     def residuals(self, vectors: Reals, values: Reals, spin_ratios: Reals) -> Reals:
         """(M - (Ω/ω) G) u - u / ω², for reduced vectors u with their 1/ω² and Ω/ω."""
-        residuals = vectors @ self.mass_images - (vectors * values[..., None]) @ self.vectors
+        residuals = vectors @ self.mass_images
+        residuals -= (vectors * values[..., None]) @ self.vectors
         if spin_ratios.any():
             residuals -= (vectors * spin_ratios[..., None]) @ self.gyroscopic_images
         return residuals
 
 
 class Subspace(Reduction):
-    """A reduction of a whole rotor, which can grow."""
+    """A reduction of a whole rotor, which can grow. A worker's memory has `room` for so many vectors."""
 
     def __init__(self, structure: Structure, inertia: Inertia) -> None:
         self.structure, self.inertia = structure, inertia
         self.spins = bool(inertia.gyroscopic.any())
         rows, square = np.empty((0, structure.size)), np.empty((0, 0))
         super().__init__(rows, rows, rows, square, square)
-        self.seeds = 0
+        self.seeds, self.room = 0, _MOST_ENTRIES // structure.size
+        self._stores = [rows, rows, rows]
+        self._inertias = np.array([inertia.mass, inertia.gyroscopic][: 1 + self.spins])[:, None]
         self._random = np.random.default_rng(0)
 
     def seed(self, count: int) -> bool:
@@ -63,27 +72,34 @@ class Subspace(Reduction):
         so that a request always has the same answer.
         """
         weights = np.sqrt(self.inertia.mass + self.inertia.gyroscopic)
-        loads = (self._random.random((count - self.seeds, *weights.shape)) - 0.5) * weights
+        self._need(len(self.mass) + count - self.seeds)
+        responses = np.empty((count - self.seeds, self.structure.size))
+        for run in self.structure.runs(len(responses)):
+            loads = (self._random.random((len(responses[run]), *weights.shape)) - 0.5) * weights
+            responses[run] = self.structure.strain(loads)
         self.seeds = count
-        return self.extend(self.structure.strain(loads))
+        return self.extend(responses)
+
+    def take_in(self, candidates: Reals) -> bool:
+        """`extend` by as many of these as there is room for at once."""
+        self._need(len(self.mass) + min(len(candidates), self.room // 20))
+        return self.extend(candidates[: min(self.room - len(self.mass), self.room // _BLOCKS)])
 
     def extend(self, candidates: Reals) -> bool:
         """Add what is new in these coordinates, and say whether anything was."""
         new = self._orthonormalise(candidates)
         if not len(new):
             return False
-        motions = self.structure.move(new)
-        if self.spins:
-            loads = np.concatenate([motions * self.inertia.mass, motions * self.inertia.gyroscopic])
-            images = self.structure.strain(loads).reshape(2, *new.shape)
-        else:
-            images = np.zeros((2, *new.shape))
-            images[0] = self.structure.strain(motions * self.inertia.mass)
-        self.vectors = np.concatenate([self.vectors, new])
-        self.mass_images = np.concatenate([self.mass_images, images[0]])
-        self.gyroscopic_images = np.concatenate([self.gyroscopic_images, images[1]])
-        self.mass = _border(self.mass, images[0] @ self.vectors.T)
-        self.gyroscopic = _border(self.gyroscopic, images[1] @ self.vectors.T)
+        old = len(self.mass)
+        self._lengthen(old + len(new))
+        self.vectors[old:] = new
+        for run in self.structure.runs(len(new)):
+            motions = self.structure.move(new[run])
+            loads = (motions * self._inertias).reshape(-1, *motions.shape[1:])
+            images = self.structure.strain(loads).reshape(len(self._inertias), len(motions), -1)
+            self.mass_images[old:][run], self.gyroscopic_images[old:][run] = images[0], images[1] if self.spins else 0
+        self.mass = _border(self.mass, self.mass_images[old:] @ self.vectors.T)
+        self.gyroscopic = _border(self.gyroscopic, self.gyroscopic_images[old:] @ self.vectors.T)
         return True
 
     def directions(self, residuals: Reals, whirls: Reals, spins: Reals) -> Reals:
@@ -95,9 +111,30 @@ class Subspace(Reduction):
     def shrink(self, kept: Reals) -> None:
         """Keep only the span of these reduced vectors."""
         turn = span(kept, 1e-9)
-        self.vectors, self.mass_images = turn @ self.vectors, turn @ self.mass_images
-        self.gyroscopic_images = turn @ self.gyroscopic_images
+        self.vectors = self._stores[0] = turn @ self.vectors
+        self.mass_images = self._stores[1] = turn @ self.mass_images
+        self.gyroscopic_images = self._stores[2] = turn @ self.gyroscopic_images
         self.mass, self.gyroscopic = turn @ self.mass @ turn.T, turn @ self.gyroscopic @ turn.T
+
+    def _need(self, size: int) -> None:
+        if size > self.room:
+            message = (
+                "So many modes on so fine a mesh do not fit in memory. Ask for fewer modes or a lower speed, or "
+                "describe the shaft with fewer segments and disks."
+            )
+            raise TooLargeError(remark("mesh_too_large", "/shaft", message))
+
+    def _lengthen(self, size: int) -> None:
+        """Add unset rows to the vectors and their images. Spare rows save copying, and take no memory until used."""
+        self._need(size)
+        if size > len(self._stores[0]):
+            old, length = len(self.mass), self.room if 6 * size > self.room else 3 * size
+            self.vectors = self.mass_images = self.gyroscopic_images = np.empty(0)  # So that each is freed in turn.
+            for index in range(len(self._stores)):
+                longer = np.empty((length, self.structure.size))
+                longer[:old] = self._stores[index][:old]
+                self._stores[index] = longer
+        self.vectors, self.mass_images, self.gyroscopic_images = (store[:size] for store in self._stores)
 
     def _orthonormalise(self, block: Reals) -> Reals:
         """Project and whiten twice: the second pass removes the rounding that the first one magnified."""

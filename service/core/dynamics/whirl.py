@@ -10,10 +10,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from service.core.dynamics.admission import TooLargeError, is_optional
+from service.core.dynamics.mesh import Mesh
 from service.core.dynamics.rotor import Rotor
 from service.core.dynamics.sturm import count_under
 from service.core.dynamics.subspace import Subspace, row_norms
-from service.core.errors import InputError, remark
+from service.core.errors import remark
 from service.core.statics.polynomials import Reals
 from service.core.work import Work
 
@@ -27,9 +29,8 @@ _BASIS_SIZE = 280
 _MAX_ITERATIONS = 300
 _PATIENCE = 30
 _CLUSTER_TOLERANCE = 2e-6
-_SLOW_TO_SOLVE = 4_000
-"""From this many coordinates on, it pays to count the modes before finding them."""
-_SURELY_UNDER = 0.95
+SURELY_UNDER = 0.95
+"""Modes are counted up to this share of a speed, since the count may put them a little low."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,20 +75,30 @@ class Family:
     reach: float = 0.0
     reach_pointer: str = ""
 
+    @classmethod
+    def of(cls, rotor: Rotor, spin_ratio: float, count: int, reach: float, pointer: str) -> "Family":
+        inertia = rotor.inertia
+        return cls(spin_ratio, count, rotor.count_modes(inertia.mass - spin_ratio * inertia.gyroscopic), reach, pointer)
+
     def refuse_if_crowded(self, rotor: Rotor) -> None:
-        """Refuse at once where `trial` surely would, but only after it had found a hundred modes."""
-        if self.reach and rotor.structure.size >= _SLOW_TO_SOLVE and not rotor.thrust:
-            self._limit(count_under(rotor, _SURELY_UNDER * self.reach, self.spin_ratio))
+        """Refuse if too many modes surely lie under the reach, without finding any."""
+        self.refuse_by_count(rotor.mesh, lambda speed: count_under(rotor, speed, self.spin_ratio))
+
+    def refuse_by_count(self, mesh: Mesh, count: Callable[[float], int]) -> None:
+        """Most meshes need no count. Cut loose, a piece has two rigid modes, and two more for each half wave."""
+        if self.reach and 2 * (len(mesh.nodes) + mesh.capacity.sum() / math.pi) > MAX_MODES_PASSED:
+            self._limit(count(SURELY_UNDER * self.reach))
 
     def _limit(self, passed: int) -> None:
         if passed > MAX_MODES_PASSED:
             message = "More than {limit} critical speeds lie below this speed. Check its unit, and the shaft's."
-            raise InputError(remark("too_many_modes", self.reach_pointer, message, limit=MAX_MODES_PASSED))
+            raise TooLargeError(remark("too_many_modes", self.reach_pointer, message, limit=MAX_MODES_PASSED))
 
     def trial(self, space: Subspace) -> Trial:
         values, vectors = np.linalg.eigh(space.mass - self.spin_ratio * space.gyroscopic)
         passed = int((values * self.reach**2 >= 1).sum())
-        self._limit(passed)
+        if is_optional():
+            self._limit(passed)
         wanted = int(min(max(self.count, passed + 1), self.available))
         taken = int(min(wanted + GUARD_MODES, self.available, len(values)))
         noise = ROUNDING * (space.mass.diagonal().max() + abs(self.spin_ratio) * space.gyroscopic.diagonal().max())
@@ -111,7 +122,7 @@ class Progress:
 def prime(space: Subspace, count: int) -> None:
     """Start a basis for `count` modes. One blind sweep costs less than the eigenproblems that would choose it."""
     space.seed(2 * count + 2 * GUARD_MODES)
-    space.extend(space.mass_images + space.gyroscopic_images)
+    space.take_in(space.mass_images + space.gyroscopic_images)
 
 
 def solve_families(space: Subspace, families: Sequence[Family], tolerance: float, work: Work) -> list[Modes]:
@@ -144,10 +155,10 @@ def converge(
         if not len(residuals):
             break
         earlier = [*earlier[-1:], np.concatenate([trial.vectors for trial in current])]
-        if len(space.mass) + len(residuals) > max(_BASIS_SIZE, 4 * len(earlier[-1])):
+        if len(space.mass) + len(residuals) > min(max(_BASIS_SIZE, 4 * len(earlier[-1])), space.room):
             _restart(space, earlier)
             earlier = []
-        if not space.extend(residuals):
+        if not space.take_in(residuals):
             current = trials()
             judged = [_judge(space, trial, tolerance) for trial in current]
             break
@@ -194,6 +205,8 @@ def _judge(space: Subspace, trial: Trial, tolerance: float) -> tuple[Reals, Real
 def _restart(space: Subspace, earlier: list[Reals]) -> None:
     """Keep the last two sets of trial modes, which hold the direction of progress, and the lowest modes at rest."""
     size = len(space.mass)
+    if sum(map(len, earlier)) + size // 4 > 0.8 * space.room:
+        earlier = earlier[-1:]
     padded = [np.pad(vectors, ((0, 0), (0, size - vectors.shape[1]))) for vectors in earlier]
     lowest = np.linalg.eigh(space.mass)[1].T[-(size // 4) :]
     space.shrink(np.concatenate([*padded, lowest]))

@@ -38,6 +38,9 @@ Usage = Callable[[Indices, Reals], Reals]
 Memo = dict[Hashable, Any]
 """Notch factors, to share among surveys of shafts that differ in their diameters, strengths and notches alone."""
 
+NOT_GIVEN: Any = None
+"""The default of a field that a result built by hand may lack. A rating that needs it then raises, and cannot pass."""
+
 
 @dataclass(frozen=True, slots=True)
 class Survey:
@@ -54,9 +57,9 @@ class Survey:
     stretches: Stretches
     t: Reals
     usage: Reals
-    shaft: Shaft
-    cycle: Cycle
-    properties: Reals
+    shaft: Shaft = NOT_GIVEN
+    cycle: Cycle = NOT_GIVEN
+    properties: Reals = NOT_GIVEN
 
 
 def sized_materials(shaft: Shaft, work: Work) -> list[tuple[Material, str]]:

@@ -8,6 +8,7 @@ from typing import TypeVar
 
 from schemas.units import UnitSystem
 from service.core.design.check import Verdict
+from service.core.dynamics.admission import optional
 from service.core.dynamics.excitation import Excitation
 from service.core.errors import InputError, OutOfTimeError
 from service.core.work import Step
@@ -35,10 +36,14 @@ class Contents:
         self.verdict: Verdict | None = None
         if study.speeds is not None and (faults := study.speeds.faults()):
             raise InputError(*faults)
+        if study.excitation != Excitation():
+            study.screen("response")
         self._add_statics()
-        self._add_whirl()
+        with optional():
+            self._add_whirl()
         self._add_response()
-        self._add_rotor()
+        with optional():
+            self._add_rotor()
         if not study.work.show:
             self.left_out["Steps"] = "The request's show_work is false."
 

@@ -3,6 +3,8 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from service.core.dynamics import structure, subspace
+from service.core.dynamics.admission import optional, under_way
 from service.core.dynamics.bearings import reduced
 from service.core.dynamics.bearings.stability import stability
 from service.core.dynamics.campbell import campbell
@@ -16,7 +18,7 @@ from service.core.errors import InputError
 from service.core.shaft.coefficients import Pedestal, Seal
 from service.core.shaft.model import Support
 from service.core.work import Work
-from tests.core.dynamics.rotors import plain, random_rotor
+from tests.core.dynamics.rotors import MASS_PER_LENGTH, RIGIDITY, plain, random_rotor
 
 SWEEP = SpeedRange(0.0, 2000.0, 2000)
 MANY_BEARINGS = plain(
@@ -28,14 +30,36 @@ MANY_BEARINGS = plain(
 )
 
 
-def test_a_sweep_may_overrun_the_limit_only_once_it_is_under_way_and_not_far():
+def test_a_sweep_is_refused_before_it_begins_and_not_after():
     with pytest.raises(InputError):
         Effort().foresee(1.01 * MAX_EFFORT)
     effort = Effort()
     effort.spend(0.5 * MAX_EFFORT)
-    effort.spend(0.6 * MAX_EFFORT)
-    with pytest.raises(InputError):
-        effort.foresee(MAX_EFFORT)
+    effort.foresee(100 * MAX_EFFORT)
+    with under_way():
+        Effort().foresee(100 * MAX_EFFORT)
+
+
+def test_an_optional_sweep_may_overrun_the_limit_but_not_far():
+    effort = Effort()
+    with optional():
+        effort.spend(0.5 * MAX_EFFORT)
+        effort.spend(0.6 * MAX_EFFORT)
+        with pytest.raises(InputError):
+            effort.foresee(MAX_EFFORT)
+
+
+def test_a_basis_that_outgrows_its_room_is_refused(monkeypatch):
+    monkeypatch.setattr(subspace, "_MOST_ENTRIES", 2000)
+    with pytest.raises(InputError, match="mesh_too_large"):
+        critical_speeds(plain(), "euler-bernoulli", 20, Work())
+
+
+def test_a_basis_in_little_room_and_in_short_runs_finds_the_closed_form(monkeypatch):
+    monkeypatch.setattr(subspace, "_MOST_ENTRIES", 8000)
+    monkeypatch.setattr(structure, "_ENTRIES_AT_ONCE", 400)
+    found = critical_speeds(plain(), "euler-bernoulli", 10, Work()).natural_frequencies
+    assert found == pytest.approx([(n * np.pi) ** 2 * (RIGIDITY / MASS_PER_LENGTH) ** 0.5 for n in range(1, 11)], 1e-5)
 
 
 @pytest.mark.parametrize(

@@ -9,9 +9,8 @@ import numpy as np
 from service.core.design.case import DesignCase
 from service.core.design.doubts.question import NO_STAND_IN, Question, title
 from service.core.design.plan import Plan
-from service.core.design.speeds import running
+from service.core.design.speeds import running, variant
 from service.core.dimensions import Dimension
-from service.core.duty.model import scaled
 from service.core.dynamics.bearings.journal import MOST_ECCENTRIC, load_films
 from service.core.work import Work
 
@@ -52,7 +51,7 @@ def thin_film(case: DesignCase, plan: Plan) -> Iterator[Question]:
     for level in running(case) if case.shaft.has_journals else ():
         if speed := level.shaft.min_speed or level.shaft.operating_speed:
             for sense in case.duty.senses:
-                for index, film in load_films(scaled(level.shaft, 1.0, sense), case.theory, None, Work(False)).items():
+                for index, film in load_films(variant(level.shaft, 1.0, sense), case.theory, None, Work(False)).items():
                     found = float(film.eccentricity_ratios(np.array([speed]))[0]), speed
                     worst[index] = max(found, worst.get(index, found))
     for index, (ratio, speed) in worst.items():

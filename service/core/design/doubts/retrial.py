@@ -16,6 +16,7 @@ from service.core.design.rotor_checks import rotor_checks, separation_between, t
 from service.core.design.speeds import Bands, forward_speeds, margin_check, running
 from service.core.design.verdict import Check
 from service.core.duty import Loading
+from service.core.dynamics.admission import optional
 from service.core.statics.loads import has_thrust
 from service.core.strength.din743.sites import heat_treated
 from service.core.strength.survey import Memo, Survey, survey, survey_again
@@ -42,6 +43,7 @@ class Retrial:
         self._loadings = {_loads_of(case): checked.loading}
         self._solved = {_loads_of(case): [each for each in checked.verdict.checks if each.kind not in _REMADE]}
         self._speeds = {rotor_of(case): checked.forward}
+        self._damped: dict[Hashable, list[Check]] = {}
         self._surveys = {} if checked.survey is None else {_layout(case, checked.loading): checked.survey}
 
     def static_checks(self, questions: Sequence[Question]) -> list[Check]:
@@ -77,11 +79,12 @@ class Retrial:
                 checks += [separation_between(Bands.over(lists), each, work) for each in running(self.case)]
         if plan.torsional_margin is not None:
             pairs = zip(running(self.case), running(stiffest), strict=True)
-            checks += [torsion_between(pair, plan.torsional_margin, work) for pair in pairs]
+            with optional():
+                checks += [torsion_between(pair, plan.torsional_margin, work) for pair in pairs]
         if plan.api_617 or plan.log_decrement is not None:
             both = under(softest, (each.stiffened for each in questions))
             for case in {rotor_of(each): each for each in (softest, both)}.values():
-                checks += rotor_checks(case, replace(plan, torsional_margin=None), self._loading(case), work)
+                checks += self._damped_checks(case)
         return checks
 
     def moves_speeds(self, questions: Sequence[Question]) -> bool:
@@ -97,10 +100,18 @@ class Retrial:
             self._loadings[key] = load_case(case, self._work, least_factor=BUCKLED)
         return self._loadings[key]
 
+    def _damped_checks(self, case: DesignCase) -> list[Check]:
+        if (key := _loads_of(case)) not in self._damped:
+            plan = replace(self.checked.plan, torsional_margin=None)
+            with optional():
+                self._damped[key] = rotor_checks(case, plan, self._loading(case), self._work)
+        return self._damped[key]
+
     def _forward(self, case: DesignCase, reach: float) -> list[list[float]]:
         if not self._speeds.get(key := rotor_of(case)):
             loading = self._loading(case) if has_thrust(case.shaft, case.self_weight) else self.checked.loading
-            self._speeds[key] = forward_speeds(case, loading, reach, self._work)
+            with optional():
+                self._speeds[key] = forward_speeds(case, loading, reach, self._work)
         return self._speeds[key]
 
     def _survey(self, case: DesignCase, loading: Loading) -> Survey:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from service.core.buckling.column import Column
+from service.core.dynamics.bearings.crowding import following_effort, refuse_if_crowded
 from service.core.dynamics.bearings.damped import CAUTION
 from service.core.dynamics.bearings.links import Links, film_faults, lowest_speed
 from service.core.dynamics.bearings.reduced import Basis, Model, Motions, least_size
@@ -31,6 +32,8 @@ _SHARP = 0.2
 _BEYOND = 1.5
 """Damped resonances are sought up to this many times the speed."""
 _DISTINCT = 0.005
+_GROWTH, _STEPS_EACH = 1.35, 2
+"""The vectors in the basis for each mode in reach, and the steps to each resonance: see `crowding`."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,15 +73,23 @@ def solve_criticals(
         if speed:
             effort.foresee(resonances_effort(links, size, lowest_speed(shaft, speed), reach))
 
-    def analyse(rotor: Rotor) -> Attempt[tuple[Basis, Motions]]:
+    def likely(size: int, resonances: int) -> float:
+        return following_effort(links, size, _STEPS_EACH * resonances)
+
+    def screen(rotor: Rotor) -> None:
         foresee(least_size(rotor, links, count + len(links.items)))
+        refuse_if_crowded(rotor, links, (reach, _OPERATING_SPEED), _GROWTH, likely)
+
+    def analyse(rotor: Rotor) -> Attempt[tuple[Basis, Motions]]:
         basis = synchronous_basis(rotor, links, count, (reach, _OPERATING_SPEED), effort, work)
         foresee(basis.model.size)
         motions, error = basis.converge(solve, _TOLERANCE)
         highest = float(motions.values.imag.max(initial=0))
         return Attempt((basis, motions), highest, highest, basis.model.mesh_error(motions), error)
 
-    rotor, attempt = refine(links.reference, theory, analyse, work, modes=count, reach=reach, thrust=links.thrust)
+    rotor, attempt = refine(
+        links.reference, theory, analyse, work, modes=count, reach=reach, thrust=links.thrust, screen=screen
+    )
     basis, motions = attempt.outcome
     model = basis.model
     errors, turning = CAUTION * model.errors(motions) + attempt.mesh_error + 1e-9, motions.spins > 0

@@ -116,8 +116,10 @@ class Sweep:
         spins, count = np.unique(samples), pairs + len(links.items)
         ends = sorted({float(spins[0]), float(spins[-1])})
 
-        def analyse(rotor: Rotor) -> Attempt[Basis]:
+        def screen(rotor: Rotor) -> None:
             effort.foresee((planned + len(spins)) * effort_at_size(least_size(rotor, links, count)))
+
+        def analyse(rotor: Rotor) -> Attempt[Basis]:
             branches = Branches.of(rotor, count)
             basis = Basis(rotor, links, count, lambda space: spinning_trials(space, branches, ends), effort, work)
             effort.foresee((planned + len(spins)) * solve_effort(basis.model))
@@ -130,7 +132,9 @@ class Sweep:
             self.lost = max(2 * pairs - fewest, 0) if rotor.shaft_mass.any() else 0
             return Attempt(basis, highest, ends[-1], basis.model.mesh_error(motions), error)
 
-        self.rotor, attempt = refine(links.reference, links.theory, analyse, work, modes=pairs, thrust=links.thrust)
+        self.rotor, attempt = refine(
+            links.reference, links.theory, analyse, work, modes=pairs, thrust=links.thrust, screen=screen
+        )
         self._basis, self._mesh_error, self._error = attempt.outcome, attempt.mesh_error, attempt.solver_error
         effort.foresee(planned * solve_effort(self.model))
 

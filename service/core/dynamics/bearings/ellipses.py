@@ -1,16 +1,17 @@
 """The unbalance response on real bearings, where orbits are ellipses."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from service.core.dynamics.bearings.links import Links, lowest_speed
 from service.core.dynamics.bearings.orbits import semi_axes
 from service.core.dynamics.bearings.peaks import elliptic_peaks
-from service.core.dynamics.bearings.response import FORWARD, EllipticResponse
+from service.core.dynamics.bearings.response import FORWARD, EllipticResponse, screen_response
 from service.core.dynamics.bearings.stability import warn_if_growing
 from service.core.dynamics.effort import Effort
 from service.core.dynamics.excitation import Complexes, Excitation, unbalance_loads
+from service.core.dynamics.peaks import Peak
 from service.core.dynamics.record import record_accuracy
 from service.core.dynamics.refinement import Attempt, refine
 from service.core.dynamics.rotor import Rotor
@@ -32,28 +33,65 @@ from service.core.statics.polynomials import Reals
 from service.core.work import Work
 
 
+class Ellipses:
+    """The converged response to one excitation, over a range of speeds."""
+
+    def __init__(self, response: EllipticResponse, motions: Reals, error: float) -> None:
+        self.response, self.rotor, self.motions, self.error = response, response.rotor, motions, error
+
+    @classmethod
+    def solve(
+        cls, links: Links, speeds: SpeedRange, excitations: Sequence[Excitation], positions: list[float], work: Work
+    ) -> list["Ellipses"]:
+        """One for each excitation, all from one model. They can be read at any of `positions`."""
+        reach, effort = REACH * speeds.end, Effort()
+        known = min(lowest_speed(links.shaft, speeds.end), speeds.start), reach or 1.0, speeds.count
+
+        def screen(rotor: Rotor) -> None:
+            screen_response(rotor, links, known, effort)
+
+        def analyse(rotor: Rotor) -> Attempt[EllipticResponse]:
+            loads = [unbalance_loads(rotor, each.unbalances, each.eccentricity or 0.0) for each in excitations]
+            response = EllipticResponse(rotor, links, np.array(loads), known, effort, work)
+            return Attempt(response, reach, reach, response.mesh_error, response.error)
+
+        cuts = [*positions, *(each.position for excitation in excitations for each in excitation.unbalances)]
+        shaft, theory, thrust = links.reference, links.theory, links.thrust
+        rotor, attempt = refine(
+            shaft, theory, analyse, work, modes=1, reach=reach, positions=cuts, thrust=thrust, screen=screen
+        )
+        response, error = attempt.outcome, attempt.solver_error + attempt.mesh_error
+        motions = rotor.structure.move_all(response.model.vectors)
+        return [cls(response.under(case), motions, error) for case in range(len(excitations))]
+
+    def peaks(self, positions: list[float], start: float, end: float) -> list[Peak]:
+        return elliptic_peaks(self.response, self._deflections(positions), positions, start, end)
+
+    def orbits(self, positions: list[float], solutions: Complexes) -> Complexes:
+        """Over Ω², shaped (speed, plane, position)."""
+        return solutions[:, :, : len(self.motions)] @ self._deflections(positions)[:, : len(positions)]
+
+    def amplitudes(self, positions: list[float], spins: Reals) -> Reals:
+        """Over Ω², shaped (speed, position)."""
+        return semi_axes(self.orbits(positions, self.response.solve(spins)))[0]
+
+    @property
+    def undamped(self) -> Reals:
+        return self.response.undamped
+
+    def _deflections(self, positions: list[float]) -> Reals:
+        structure = self.rotor.structure
+        held = np.where(structure.support_flexibilities[:, 0] == 0, 0, self.motions[:, DEFLECTION, structure.nodes, -1])
+        return probe_deflections(self.rotor, self.motions, held, positions)
+
+
 def on_real_bearings(
     links: Links, speeds: SpeedRange, excitation: Excitation, positions: list[float], work: Work
 ) -> UnbalanceResponse:
-    shaft, reach, effort, spins = links.shaft, REACH * speeds.end, Effort(), speeds.values()
-    known = min(lowest_speed(shaft, speeds.end), speeds.start), reach or 1.0, speeds.count
-
-    def analyse(rotor: Rotor) -> Attempt[EllipticResponse]:
-        loads = unbalance_loads(rotor, excitation.unbalances, excitation.eccentricity or 0.0)
-        response = EllipticResponse(rotor, links, loads, known, effort, work)
-        return Attempt(response, reach, reach, response.mesh_error, response.error)
-
-    cuts = [*positions, *(each.position for each in excitation.unbalances)]
-    rotor, attempt = refine(
-        links.reference, links.theory, analyse, work, modes=1, reach=reach, positions=cuts, thrust=links.thrust
-    )
-    response, error = attempt.outcome, attempt.solver_error + attempt.mesh_error
-    motions = rotor.structure.move(response.model.vectors)
-    held = np.where(
-        rotor.structure.support_flexibilities[:, 0] == 0, 0, motions[:, DEFLECTION, rotor.structure.nodes, -1]
-    )
-    deflections = probe_deflections(rotor, motions, held, positions)
-    peaks = elliptic_peaks(response, deflections, positions, speeds.start, speeds.end)
+    (solved,) = Ellipses.solve(links, speeds, [excitation], positions, work)
+    shaft, spins = links.shaft, speeds.values()
+    rotor, response, motions, error = solved.rotor, solved.response, solved.motions, solved.error
+    peaks = solved.peaks(positions, speeds.start, speeds.end)
     links.record(rotor, speeds.start, speeds.end, work)
     record_accuracy(error, 0, work)
     record_peaks(peaks, work)
@@ -65,7 +103,7 @@ def on_real_bearings(
     bounded = np.array([*spins[np.isfinite(squares)], *(peak.speed for peak in peaks if peak.amplitude)])
     response.warn_if_large(bounded, motions[:, TILT, :, -1], work)
     solutions = response.solve(spins)
-    whirls = _ellipses(solutions[:, :, : len(motions)] @ deflections[:, : len(positions)], shaft, squares)
+    whirls = _ellipses(solved.orbits(positions, solutions), shaft, squares)
     forces = _ellipses(response.support_forces(spins, solutions), shaft, squares)
     return UnbalanceResponse(
         spins,

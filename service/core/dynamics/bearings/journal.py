@@ -6,6 +6,7 @@ Friswell et al., Dynamics of Rotating Machines, section 5.5.1. It holds for L/D 
 """
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,8 +16,10 @@ from service.core.dimensions import Dimension
 from service.core.duty import solve_duty
 from service.core.errors import InputError, remark
 from service.core.shaft.coefficients import TERMS, Journal, Terms
+from service.core.shaft.memo import per_shaft
 from service.core.shaft.model import Shaft, Theory
 from service.core.statics.polynomials import Reals
+from service.core.statics.solution import Reaction
 from service.core.work import Work
 
 LONGEST = 0.5
@@ -125,13 +128,23 @@ def _eccentricity_squared(sommerfeld: Reals) -> tuple[Reals, Reals]:
     return 1 / (1 + np.exp(-logit)), 1 / (1 + np.exp(logit))
 
 
+@per_shaft
+def _reactions(shaft: Shaft) -> dict[tuple[Theory, bool], Sequence[Reaction]]:
+    """Those that were solved so far, in first or in second order. Every analysis of a check needs them."""
+    return {}
+
+
 def load_films(shaft: Shaft, theory: Theory, thrust: Column | None, work: Work) -> dict[int, Film]:
     """Each journal under its static reaction, by the index of its support."""
     journals = {index: each.journal for index, each in enumerate(shaft.supports) if each.journal}
     if not journals:
         return {}
-    weighed = any(each.carries_weight for each in journals.values())
-    reactions = solve_duty(shaft, theory, weighed, work.scratch(), second_order=thrust is not None).solution.reactions
+    known, second_order = _reactions(shaft), thrust is not None
+    if (theory, second_order) not in known:
+        weighed = any(each.carries_weight for each in journals.values())
+        loading = solve_duty(shaft, theory, weighed, work.scratch(), second_order=second_order)
+        known[theory, second_order] = loading.solution.reactions
+    reactions = known[theory, second_order]
     least = _NO_LOAD * max(each.radial for each in reactions)
     message = (
         "This journal carries no static load, so it has no stiffness of its own and whirls at half speed. Give the "

@@ -10,7 +10,7 @@ from service.core.dynamics.bearings.response import EllipticResponse
 from service.core.dynamics.bearings.synchronous import find_root
 from service.core.dynamics.peaks import Peak, half_power_bracket
 from service.core.dynamics.response import UNDAMPED
-from service.core.statics.polynomials import Reals
+from service.core.statics.polynomials import Complexes, Reals
 
 _NOISE = 1e-6
 _BESIDE = 1e-5
@@ -28,11 +28,12 @@ def elliptic_peaks(
     """
     from scipy.optimize import minimize_scalar
 
-    def amplitudes_at(speeds: Reals, columns: Reals) -> Reals:
-        return speeds[:, None] ** 2 * semi_axes(response.solve(speeds)[:, :, : len(columns)] @ columns)[0]
+    def amplitudes_at(speeds: Reals, solutions: Complexes, columns: Reals) -> Reals:
+        return speeds[:, None] ** 2 * semi_axes(solutions[:, :, : len(columns)] @ columns)[0]
 
     def amplitude(station: int, speed: float) -> float:
-        return float(amplitudes_at(np.array([speed]), deflections[:, [station]])[0, 0])
+        at = np.array([speed])
+        return float(amplitudes_at(at, response.solve(at), deflections[:, [station]])[0, 0])
 
     def top(index: int, station: int) -> tuple[float, int, float]:
         low, width = speeds[index - 1], speeds[index + 1] - speeds[index - 1]
@@ -46,7 +47,7 @@ def elliptic_peaks(
 
     speeds, undamped = response.scan, response.undamped
     peaks = [Peak(speed) for speed in undamped.tolist() if start * (1 - 1e-9) <= speed <= end * (1 + 1e-9)]
-    every = amplitudes_at(speeds, deflections)
+    every = amplitudes_at(speeds, response.scanned, deflections)
     own = every[:, : len(positions)]
     turning = (own[1:-1] > own[:-2]) & (own[1:-1] >= own[2:]) & (own > _NOISE * every.max(axis=1, keepdims=True))[1:-1]
     # Beside a mode that nothing damps, a maximum is either unbounded or made by rounding.

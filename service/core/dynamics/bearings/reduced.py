@@ -7,7 +7,6 @@ error, and the directions in which the basis grows. A vector is shaped (plane, c
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
@@ -17,6 +16,7 @@ from service.core.dynamics.rotor import Rotor
 from service.core.dynamics.structure import DEFLECTION
 from service.core.dynamics.subspace import Subspace, condense, span
 from service.core.dynamics.whirl import ROUNDING, Progress, Trial, converge, prime
+from service.core.lazy import cached_property
 from service.core.statics.polynomials import Complexes, Reals
 from service.core.work import Work
 
@@ -176,7 +176,7 @@ class Basis:
 
         def counted() -> list[Trial]:
             current = trials(space)
-            effort.spend(iteration_effort(space, sum(len(trial.values) for trial in current)), ahead=3)
+            effort.iterate(space, iteration_effort(space, sum(len(trial.values) for trial in current)), ahead=3)
             return current
 
         prime(space, count)

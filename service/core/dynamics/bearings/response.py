@@ -1,14 +1,17 @@
 """The steady response to unbalance on bearings that differ by direction or speed, solved at each speed in turn."""
 
+from copy import copy
+
 import numpy as np
 
+from service.core.dynamics.bearings.crowding import following_effort, refuse_if_crowded
 from service.core.dynamics.bearings.damped import modes_at
 from service.core.dynamics.bearings.links import Links
 from service.core.dynamics.bearings.orbits import semi_axes
 from service.core.dynamics.bearings.reduced import Model, Motions, least_size
 from service.core.dynamics.bearings.synchronous import Resonance, resonances, resonances_effort, synchronous_basis
 from service.core.dynamics.effort import Effort, elimination_effort
-from service.core.dynamics.response import UNDAMPED, Poles
+from service.core.dynamics.response import RANGE_END, UNDAMPED, Poles
 from service.core.dynamics.rotor import Rotor
 from service.core.dynamics.structure import DEFLECTION
 from service.core.statics.polynomials import Complexes, Reals
@@ -25,36 +28,53 @@ _UNEXCITED = 1e-6
 _SAMPLES = np.linspace(0, 1, 9)
 _GROWTH_SAMPLES = 9
 _LINEAR_ORBIT = 0.4
+_GROWTH, _STEPS_EACH, _SOLVES_EACH = 1.9, 3, 20
+"""The vectors in the basis for each mode in reach, and the steps and speeds for each resonance: see `crowding`."""
 
 
 def _solve_effort(size: int) -> float:
     return 2 * elimination_effort(2 * size, 1)
 
 
+def _least_effort(links: Links, size: int, speeds: tuple[float, float, int]) -> float:
+    """Each planned speed is solved twice: for the warnings, and for the answer."""
+    low, reach, planned = speeds
+    return 2 * planned * _solve_effort(size) + resonances_effort(links, size, low, 1.2 * reach)
+
+
+def screen_response(rotor: Rotor, links: Links, speeds: tuple[float, float, int], effort: Effort) -> None:
+    """Refuse an `EllipticResponse` that would be too large."""
+
+    def likely(size: int, resonances: int) -> float:
+        scans = resonances * _SOLVES_EACH * _solve_effort(size)
+        return _least_effort(links, size, speeds) + scans + following_effort(links, size, _STEPS_EACH * resonances)
+
+    effort.foresee(_least_effort(links, least_size(rotor, links, 1 + len(links.items)), speeds))
+    refuse_if_crowded(rotor, links, (speeds[1], RANGE_END), _GROWTH, likely)
+
+
 class EllipticResponse:
     """A rotor's response to `loads` times Ω², converged from the speed `low` to `reach`.
 
     `scan` has speeds so close together about each of the complex `resonances` that no peak can hide between two.
-    `undamped` are the speeds of those that the loads drive and nothing limits.
+    `scanned` has the solution at each. `undamped` are the speeds of those that the loads drive and nothing limits.
+
+    `loads` may be a stack of several cases, which then share the basis and the resonances. This is the response to the
+    first, and `under` gives the others.
     """
 
     def __init__(
         self, rotor: Rotor, links: Links, loads: Complexes, speeds: tuple[float, float, int], effort: Effort, work: Work
     ) -> None:
-        low, reach, planned = speeds
-        self.rotor, self.loads = rotor, loads
-
-        def foresee(size: int) -> None:
-            """Each planned speed is solved twice: for the warnings, and for the answer."""
-            effort.foresee(2 * planned * _solve_effort(size) + resonances_effort(links, size, low, 1.2 * reach))
-
-        foresee(least_size(rotor, links, 1 + len(links.items)))
-        self._basis = basis = synchronous_basis(rotor, links, 1, (reach, "/speeds/end"), effort, work)
-        moving = np.array([loads.real, loads.imag])
+        low, reach, _ = speeds
+        self.rotor, self._cases = rotor, loads.reshape(-1, *rotor.structure.shape)
+        self._basis = basis = synchronous_basis(rotor, links, 1, (reach, RANGE_END), effort, work)
+        moving = np.concatenate([self._cases.real, self._cases.imag])
         moving[:, DEFLECTION, basis.held, -1] = 0
-        self._static = rotor.structure.strain(moving)
-        basis.add(self._static)
-        foresee(self.model.size)
+        static = rotor.structure.strain(moving)
+        basis.add(static)
+        self._static = static.reshape(2, len(self._cases), -1)
+        effort.foresee(_least_effort(links, self.model.size, speeds))
         samples = low + (reach - low) * _SAMPLES
         motions, _ = basis.converge(lambda _: self._motions(samples), _TOLERANCE)
         self.mesh_error = self.model.mesh_error(motions)
@@ -67,28 +87,43 @@ class EllipticResponse:
                 scan[scan > low], np.append(links.rows[(links.rows > low) & (links.rows < reach)], low)
             )
             size, tolerance = self.model.size, _SCAN_TOLERANCE if repeat < _MAX_ROUNDS else np.inf
-            _, error = basis.converge(lambda _: self._motions(self.scan), tolerance)
+            motions, error = basis.converge(lambda _: self._motions(self.scan), tolerance)
             if self.model.size == size:
                 break
         self.error = error**0.5
-        self.undamped = self._undamped(found)
+        self._loads, self._scanned = self._reduced_loads(), motions.vectors
+        self._choose(0, found)
 
     @property
     def model(self) -> Model:
         return self._basis.model
 
+    def under(self, case: int) -> "EllipticResponse":
+        """The response to this one of the loads."""
+        other = copy(self)
+        other._choose(case, self._found)
+        return other
+
     def solve(self, speeds: Reals) -> Complexes:
-        """u / Ω², shaped (speed, plane, coordinate). A trace of damping keeps a speed on a resonance solvable."""
+        """u / Ω², shaped (speed, plane, coordinate)."""
+        return self._solve(speeds, self._load[None])
+
+    def _choose(self, case: int, found: list[Resonance]) -> None:
+        self.loads, self._load, self._found = self._cases[case], self._loads[case], found
+        self.undamped, self.scanned = self._undamped(found), self._scanned[case :: len(self._cases)]
+
+    def _solve(self, speeds: Reals, loads: Complexes) -> Complexes:
+        """Under each of the loads at each speed. A trace of damping keeps a speed on a resonance solvable."""
         model, solved = self.model, []
         model.effort.spend(len(speeds) * _solve_effort(model.size))
-        load = self._load().reshape(1, -1, 1)
+        load = loads.reshape(1, len(loads), -1).swapaxes(1, 2)
         inertia, trace = model.both_masses - 1j * model.turned_gyroscopic, 1e-13j * np.eye(2 * model.size)
         for run in model.batches(speeds):
             stiffness, damping = model.matrices(model.links.at(run))
             spins = run[:, None, None]
             matrices = stiffness + trace + 1j * spins * damping - spins**2 * inertia
-            solved.append(np.linalg.solve(matrices, load))
-        return np.concatenate(solved).reshape(len(speeds), 2, model.size).astype(complex)
+            solved.append(np.linalg.solve(matrices, load).swapaxes(1, 2))
+        return np.concatenate(solved).reshape(-1, 2, model.size).astype(complex)
 
     def support_forces(self, speeds: Reals, solutions: Complexes) -> Complexes:
         """Of the shaft on each support, over Ω², shaped (speed, plane, support).
@@ -137,19 +172,21 @@ class EllipticResponse:
         warn_if_steep(steepest, "/speeds", work)
 
     def _motions(self, speeds: Reals) -> Motions:
-        solutions = self.solve(speeds)
-        sizes = np.maximum((np.abs(solutions) ** 2).sum(axis=(1, 2)), max((self._static**2).sum(), 1e-200))
-        return Motions(np.asarray(1j * speeds, complex), speeds, solutions, sizes)
+        solutions, spins = self._solve(speeds, self._reduced_loads()), speeds.repeat(len(self._cases))
+        least = np.tile(np.maximum((self._static**2).sum(axis=(0, 2)), 1e-200), len(speeds))
+        sizes = np.maximum((np.abs(solutions) ** 2).sum(axis=(1, 2)), least)
+        return Motions(np.asarray(1j * spins, complex), spins, solutions, sizes)
 
-    def _load(self) -> Complexes:
+    def _reduced_loads(self) -> Complexes:
+        """Shaped (case, plane, coordinate)."""
         model = self.model
-        own = model.vectors @ self._static.T @ np.array([1, 1j])
-        load: Complexes = FORWARD * np.pad(own, (0, model.size - model.count))
-        return load
+        real, imaginary = self._static @ model.vectors.T
+        loads: Complexes = FORWARD * np.pad(real + 1j * imaginary, ((0, 0), (0, model.size - model.count)))[:, None]
+        return loads
 
     def _undamped(self, found: list[Resonance]) -> Reals:
         """A mode that the loads leave alone, by symmetry, keeps only a share from rounding."""
-        load = self._load()
+        load = self._load
         speeds = np.array(
             [
                 each.speed.real

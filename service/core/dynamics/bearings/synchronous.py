@@ -4,26 +4,25 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
-from scipy.linalg import LinAlgError, eigh
+from scipy.linalg import LinAlgError, eigh, eigvalsh
 
-from service.core.dynamics.bearings.damped import effort_at_size, solve_effort
+from service.core.dynamics.bearings.damped import effort_at_size
 from service.core.dynamics.bearings.links import SLOWEST_FILM, Links
+from service.core.dynamics.bearings.poles import SAME_POLE, SPLIT, DampedPoles
 from service.core.dynamics.bearings.reduced import Basis, Model, Motions
 from service.core.dynamics.effort import Effort, eigenvalue_effort
 from service.core.dynamics.rotor import Rotor
 from service.core.dynamics.whirl import ROUNDING, Family
 from service.core.errors import InputError, remark
-from service.core.statics.polynomials import Complexes, Reals
+from service.core.statics.polynomials import Complexes, Indices, Reals
 from service.core.work import Work
 
-_SPLIT = 1e-9
-"""A trace of gyroscopic coupling, which parts two modes of one frequency into a backward and a forward one."""
 _SLACK = 1e-10
 """A trace of stiffness, for a bearing that has none at some speed."""
 _STEPS_A_DECADE = 6
-_MOST_DAMPED = 0.7
 _MOST_ROWS = 60
 
 
@@ -31,14 +30,15 @@ def synchronous_basis(
     rotor: Rotor, links: Links, count: int, reach: tuple[float, str], effort: Effort, work: Work
 ) -> Basis:
     """A first basis for `count` critical speeds each way round, and for all up to a speed, given with its pointer."""
-    inertia, wanted = rotor.inertia, count + len(links.items)
-    families = [
-        Family(ratio, wanted, rotor.count_modes(inertia.mass - ratio * inertia.gyroscopic), *reach)
-        for ratio in ((1.0, -1.0) if inertia.gyroscopic.any() else (1.0,))
-    ]
-    for family in families:
-        family.refuse_if_crowded(rotor)
+    wanted = count + len(links.items)
+    families = synchronous_families(rotor, wanted, reach)
     return Basis(rotor, links, wanted, lambda space: [each.trial(space) for each in families], effort, work)
+
+
+def synchronous_families(rotor: Rotor, count: int, reach: tuple[float, str]) -> list[Family]:
+    """The critical speeds each way round, or one way if nothing parts the two."""
+    ratios = (1.0, -1.0) if rotor.inertia.gyroscopic.any() else (1.0,)
+    return [Family.of(rotor, ratio, count, *reach) for ratio in ratios]
 
 
 def undamped(model: Model, speed: float, spin_ratio: float) -> Motions:
@@ -47,20 +47,12 @@ def undamped(model: Model, speed: float, spin_ratio: float) -> Motions:
     With y = Y cos ωt and z = Z sin ωt, the problem is real and symmetric, or Hermitian if a journal's load is oblique.
     """
     model.effort.spend(eigenvalue_effort(model.size, 2, with_vectors=True))
-    model.work.check_time()
-    stiffness = model.matrices(model.links.direct(speed))[0][0]
-    if stiffness[: model.size, model.size :].any():
-        stiffness = stiffness * np.kron([[1, -1j], [1j, 1]], np.ones((model.size, model.size)))
-    inertia = model.both_masses - np.kron([[0, 1], [1, 0]], spin_ratio * model.gyroscopic + _SPLIT * model.mass)
-    try:
-        values, vectors = eigh(inertia, stiffness + _SLACK * np.eye(len(stiffness)), check_finite=False)
-    except LinAlgError:
-        message = (
-            "Negative seal stiffness, or thrust, overcomes the shaft and its bearings, so the rotor is pushed aside "
-            "and has no critical speeds. Check those values, or use /v1/shafts/stability."
-        )
-        raise InputError(remark("statically_unstable", "/shaft", message)) from None
-    kept = (values > 8 * ROUNDING * np.abs(values).max()).nonzero()[0][::-1]
+    return _undamped(model, speed, spin_ratio)
+
+
+def _undamped(model: Model, speed: float, spin_ratio: float) -> Motions:
+    values, vectors = _solve_undamped(model, speed, spin_ratio, with_vectors=True)
+    kept = _resolved(values)
     frequencies = values[kept] ** -0.5
     shapes = vectors.T[kept].reshape(len(kept), 2, model.size) * np.array([[1], [-1j]])
     # A motion that nothing but the trace of stiffness holds is no mode.
@@ -69,10 +61,41 @@ def undamped(model: Model, speed: float, spin_ratio: float) -> Motions:
     return motions if spin_ratio else motions.take(held)
 
 
+def _undamped_speeds(model: Model, speed: float) -> Reals:
+    """The `spins` of `undamped` in step with the spin, in a fraction of its time and memory."""
+    model.effort.spend(eigenvalue_effort(model.size, 2, with_vectors=True))
+    values: Reals = _solve_undamped(model, speed, 1.0, with_vectors=False)
+    return values[_resolved(values)] ** -0.5
+
+
+def _solve_undamped(model: Model, speed: float, spin_ratio: float, with_vectors: bool) -> Any:
+    """What `eigh` gives for 1/ω²."""
+    model.work.check_time()
+    stiffness = model.matrices(model.links.direct(speed))[0][0]
+    if stiffness[: model.size, model.size :].any():
+        stiffness = stiffness * np.kron([[1, -1j], [1j, 1]], np.ones((model.size, model.size)))
+    inertia = model.both_masses - np.kron([[0, 1], [1, 0]], spin_ratio * model.gyroscopic + SPLIT * model.mass)
+    try:
+        solve = eigh if with_vectors else eigvalsh
+        return solve(inertia, stiffness + _SLACK * np.eye(len(stiffness)), check_finite=False)
+    except LinAlgError:
+        message = (
+            "Negative seal stiffness, or thrust, overcomes the shaft and its bearings, so the rotor is pushed aside "
+            "and has no critical speeds. Check those values, or use /v1/shafts/stability."
+        )
+        raise InputError(remark("statically_unstable", "/shaft", message)) from None
+
+
+def _resolved(values: Reals) -> Indices:
+    """Which of these 1/ω² are not lost in rounding, lowest mode first."""
+    kept: Indices = (values > 8 * ROUNDING * np.abs(values).max()).nonzero()[0][::-1]
+    return kept
+
+
 def critical_modes(model: Model, count: int, reach: float) -> Motions:
     """Undamped critical speeds, lowest first: `count` each way round, and each way round the first past `reach`."""
-    solve = cache(lambda speed: undamped(model, speed, 1.0))
-    frozen = solve(reach or model.typical_frequency)
+    solve = cache(lambda speed: _undamped_speeds(model, speed))
+    frozen = undamped(model, reach or model.typical_frequency, 1.0)
     if not model.links.varies:
         return _first(model, frozen, count, reach)
     wanted = _first(model, frozen, count + 1, reach).spins
@@ -85,12 +108,12 @@ def critical_modes(model: Model, count: int, reach: float) -> Motions:
     for index in range(min(int((frozen.spins <= wanted[-1]).sum()) + 2, len(frozen.spins))):
 
         def excess(speed: float, index: int = index) -> float:
-            speeds = solve(speed).spins
+            speeds = solve(speed)
             return float(speed / speeds[index] - 1) if index < len(speeds) else -1.0
 
         for low, high in pairwise(grid):
             if (excess(low) < 0) != (excess(high) < 0):
-                found.append(solve(find_root(excess, low, high)).take(np.array([index])))
+                found.append(_undamped(model, find_root(excess, low, high), 1.0).take(np.array([index])))
     motions = Motions.join([frozen.take(np.array([], int)), *found])
     return _first(model, motions.take(motions.spins.argsort()), count, reach)
 
@@ -112,13 +135,13 @@ class Resonance:
 
 def resonances(model: Model, low: float, high: float) -> list[Resonance]:
     """Those of the damped rotor between two speeds, with all eight coefficients, lowest first."""
-    solve = cache(lambda speed: _poles(model, speed))
+    poles = DampedPoles(model)
     if not model.links.varies:
-        found = [Resonance(*each) for each in zip(*solve(high), strict=True) if low <= each[0].real <= high]
+        found = [Resonance(*each) for each in zip(*poles.modes(high), strict=True) if low <= each[0].real <= high]
         return sorted(found, key=lambda each: each.speed.real)
-    found = []
+    met = []
     for start, end in pairwise(_pole_speeds(model.links, low, high)):
-        before, after = solve(start)[0], solve(end)[0]
+        before, after = poles.at(start), poles.at(end)
         if not (len(before) and len(after)):
             continue
         gaps = np.abs(before[:, None] - after)
@@ -127,9 +150,10 @@ def resonances(model: Model, low: float, high: float) -> list[Resonance]:
         }
         for first, last in ((before[a], after[b]) for a, b in sorted(pairs)):
             if (first.real > start) != (last.real > end):
-                found += _follow(solve, (start, end), (first, last))
-    found.sort(key=lambda each: each.speed.real)
-    return [each for at, each in enumerate(found) if not at or abs(each.speed / found[at - 1].speed - 1) > 1e-5]
+                met += _follow(poles, (start, end), (first, last))
+    met.sort(key=lambda each: each[1].real)
+    distinct = [each for at, each in enumerate(met) if not at or abs(each[1] / met[at - 1][1] - 1) > SAME_POLE]
+    return [Resonance(*mode) for each in distinct for mode in zip(*poles.modes_of(*each), strict=True)]
 
 
 def resonances_effort(links: Links, size: int, low: float, high: float) -> float:
@@ -142,41 +166,18 @@ def _pole_speeds(links: Links, low: float, high: float) -> list[float]:
 
 
 def _follow(
-    solve: Callable[[float], tuple[Complexes, Complexes]], speeds: tuple[float, float], poles: tuple[complex, complex]
-) -> list[Resonance]:
-    """Where a pole that moves between these two meets the speed. Nothing, if they prove to be different poles."""
+    poles: DampedPoles, speeds: tuple[float, float], ends: tuple[complex, complex]
+) -> list[tuple[float, complex]]:
+    """The speed at which a pole that moves between these two `ends` meets it, and that pole.
 
-    def nearest(speed: float) -> Resonance:
-        values, vectors = solve(speed)
-        guess = np.interp(speed, speeds, poles)
-        if not len(values):
-            return Resonance(0j, vectors)
-        index = np.abs(values - guess).argmin()
-        return Resonance(complex(values[index]), vectors[index])
-
-    speed = find_root(lambda speed: nearest(speed).speed.real - speed, *speeds, tolerance=1e-6)
-    return [nearest(speed)] if abs(nearest(speed).speed.real / speed - 1) < 1e-3 else []
-
-
-def _poles(model: Model, speed: float) -> tuple[Complexes, Complexes]:
-    """The complex speeds and their vectors, with the coefficients held at those of `speed`. See `damped`."""
-    model.effort.spend(2 * solve_effort(model))
-    model.work.check_time()
-    (stiffness,), (damping,) = model.matrices(model.links.at(np.array([speed])))
-    size, shift = len(stiffness), 0.3 * model.typical_frequency
-    inertia = model.both_masses - 1j * np.kron([[0, 1], [-1, 0]], model.gyroscopic + _SPLIT * model.mass)
-    values, modes = np.linalg.eigh(inertia)
-    kept = np.abs(values) > 4 * ROUNDING * np.abs(values).max()
-    root = modes[:, kept] * np.sqrt(np.abs(values[kept]))
-    matrix = np.zeros((size + root.shape[1],) * 2, complex)
-    shifted = stiffness + shift * damping + shift**2 * inertia
-    matrix[:size] = -np.linalg.solve(shifted, np.hstack([damping + 2 * shift * inertia, root]))
-    matrix[size:, :size] = (root * np.sign(values[kept])).conj().T
-    inverses, states = np.linalg.eig(matrix)
-    finite = np.abs(inverses) * shift > 1e-7
-    poles = -1j * (shift + 1 / inverses[finite])
-    sharp = (poles.real > 1e-4 * shift) & (np.abs(poles.imag) < _MOST_DAMPED * np.abs(poles))
-    return poles[sharp], states[:size, finite].T[sharp].reshape(-1, 2, model.size)
+    Nothing, if they prove to be different poles. A rough search shows most such jumps, which are slow to close in on.
+    """
+    nearest = cache(lambda speed: poles.nearest(speed, complex(np.interp(speed, speeds, ends))))
+    for tolerance, most_apart in ((1e-3, 0.05), (1e-6, 1e-3)):
+        speed = find_root(lambda speed: nearest(speed).real - speed, *speeds, tolerance=tolerance)
+        if abs(nearest(speed).real / speed - 1) >= most_apart:
+            return []
+    return [(speed, nearest(speed))]
 
 
 def _grid(links: Links, low: float, high: float, with_rows: bool) -> list[float]:

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from service.core.dimensions import Dimension
+from service.core.dynamics.admission import admit, is_under_way
 from service.core.dynamics.collocation import interpolate
 from service.core.dynamics.mesh import Mesher
 from service.core.dynamics.record import record_accuracy
@@ -86,13 +87,16 @@ def _solve(shaft: Shaft, count: int, reach: float, work: Work) -> tuple[Twisting
     mesher = Mesher(pieces, "timoshenko")
     delays = pieces.length * np.sqrt(2 * (1 + pieces.poisson_ratio) * pieces.density / pieces.modulus)
     phases = delays * max(reach, math.pi * (count + 1) / (delays.sum() or 1.0))
-    for _ in range(_MAX_MESHES):
-        mesh = mesher.divide(phases)
+    for earlier in range(_MAX_MESHES):
+        mesh = mesher.divide(phases, first=not earlier)
         structure = Twisting(shaft, pieces, mesh)
         if structure.available < 1:
             message = "Nothing can twist. Give the shaft its density, or give the disks their polar_inertia."
             raise InputError(remark("no_mass", "/shaft/disks", message))
         family = Family(0.0, count, structure.available, reach, _OPERATING_SPEED)
+        if not (earlier or is_under_way()):
+            family.refuse_by_count(mesh, structure.count_under)
+        admit()
         (found,) = solve_families(Subspace(structure, structure.inertia), [family], 1e-8, work)
         coarseness = float(structure.unresolved_energy(found.coordinates).max(initial=0)) / 2
         needed = delays * found.frequencies.max(initial=0)

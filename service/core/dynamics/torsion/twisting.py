@@ -6,6 +6,7 @@ from service.core.dynamics.collocation import integrate, integrate_transposed
 from service.core.dynamics.mesh import Mesh
 from service.core.dynamics.rotor import Inertia
 from service.core.dynamics.structure import Structure
+from service.core.dynamics.sturm import RIGID, count_twists_under
 from service.core.shaft.model import Shaft
 from service.core.statics.axial import holds_torque
 from service.core.statics.pieces import Pieces
@@ -22,16 +23,15 @@ class Twisting(Structure):
         self.mesh = mesh
         poisson_ratio = np.append(0.0, pieces.poisson_ratio.repeat(np.diff(mesh.nodes)))[:, None]
         # GJ = EI / (1 + ν), and the polar inertia is twice the diametral one.
-        self._scales = np.sqrt((1 + poisson_ratio) * mesh.beam.bending_flexibility * mesh.length / mesh.rule.weights)[
-            None
-        ]
+        self._flexibility = (1 + poisson_ratio) * mesh.beam.bending_flexibility
+        self._scales = np.sqrt(self._flexibility * mesh.length / mesh.rule.weights)[None]
         self.size = self._scales.size
         polar = np.pad(2 * mesh.beam.rotary_inertia * mesh.length * mesh.rule.weights, ((0, 0), (0, 1)))
         self.own_inertia = float(polar.sum())
         for disk in shaft.bodies:
             polar[mesh.nodes[pieces.nodes[disk.position]], -1] += disk.polar_inertia
         held = np.sort(mesh.nodes[[pieces.nodes[each.position] for each in shaft.supports if holds_torque(each)]])
-        polar[held, -1] = 0
+        polar[held, -1], self._held = 0, held
         self.inertia = Inertia(polar, np.zeros_like(polar))
         self.rigid_modes = int(not len(held))
         self.available = np.inf if self.own_inertia else int(np.count_nonzero(polar)) - self.rigid_modes
@@ -41,6 +41,12 @@ class Twisting(Structure):
         spans = held.searchsorted(np.arange(len(mesh.length))) == np.arange(1, len(held))[:, None]
         stresses = (spans[:, :, None] * self._scales * mesh.rule.weights).reshape(-1, self.size)
         self._redundant = (stresses / np.linalg.norm(stresses, axis=1, keepdims=True)).T
+
+    def count_under(self, frequency: float) -> int:
+        """How many modes lie under this frequency, without finding any."""
+        springs = -(frequency**2) * self.inertia.mass
+        springs[self._held, -1] = RIGID
+        return count_twists_under(self.mesh, self._flexibility, springs) - self.rigid_modes
 
     def move(self, coordinates: Reals) -> Reals:
         angles = integrate(self.mesh.rule, coordinates.reshape(-1, *self._scales.shape[1:]) * self._scales, 0.0)
