@@ -126,6 +126,8 @@ def _shaft_trials() -> list[Trial]:
     cross = {"stiffness_yz": "1e6 N/m", "stiffness_zy": "-1e6 N/m"}
     coupled = {"shaft": shaft | {"supports": [support | cross for support in shaft["supports"]]}}
     racing = {"shaft": shaft | {"operating_speed": "900000 rpm"}}
+    keyseat = {"position": f"{LENGTH / 2} mm", "type": "keyseat", "length": f"{0.9 * LENGTH} mm", "depth": "3 mm"}
+    grooved = {"shaft": shaft | {"notches": [keyseat] * 12}}
     variants = [
         *((name, "", {}, "sizing_too_large" if name == "size" else None) for name in bodies),
         ("critical-speeds", " at 900,000 rpm", racing, "too_many_modes"),
@@ -137,6 +139,7 @@ def _shaft_trials() -> list[Trial]:
         ("unbalance-response", ", cross-coupled", coupled, "sweep_too_large"),
         ("stability", " at 2,000 speeds", _sweep(20_000), "sweep_too_large"),
         ("critical-speed-map", " of 200 stiffnesses", _stiffnesses(MAX_STIFFNESSES), "sweep_too_large"),
+        ("check", " of 12 keyseats, each across 900 segments", grooved, "too_many_sections"),
         ("check", " at 900,000 rpm", racing, "too_many_modes"),
         ("check", ", cross-coupled", coupled, "sweep_too_large"),
         ("report", ", cross-coupled", coupled, "sweep_too_large"),

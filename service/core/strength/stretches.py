@@ -64,23 +64,27 @@ def along(ends: Reals, t: Reals) -> Reals:
 def cut_stretches(solution: Solution, sites: list[Site], work: Work) -> Stretches:
     """Cut the sites at the solution's pieces. A site that is a point takes the loads on both its sides."""
     shaft, places = solution.shaft, solution.boundaries.tolist()
-    last, rows = len(places) - 1, []
-    for index, site in enumerate(sites):
+    spans, rows = [_pieces_under(site, places, shaft.tolerance) for site in sites], []
+    if sum(map(len, spans)) > MAX_STRETCHES:
+        message = "The notches lie across too many loads and steps to search. Give fewer or shorter notches."
+        raise InputError(remark("too_many_sections", "/shaft/notches", message))
+    for index, (site, pieces) in enumerate(zip(sites, spans, strict=True)):
         work.check_time()
-        inset = shaft.tolerance if site.end - site.start > 2 * shaft.tolerance else -shaft.tolerance
-        first = bisect_right(places, site.start + inset, 1, last) - 1
-        for piece in range(first, bisect_left(places, site.end - inset, first + 1, last)):
+        for piece in pieces:
             start = min(max(site.start, places[piece]), places[piece + 1])
             end = max(min(site.end, places[piece + 1]), start)
             left, right = outline_at(shaft, site.segment, start), outline_at(shaft, site.segment, end)
             cut = 2 * site.depth
             rows.append((index, piece, start, end, left[0] - cut, right[0] - cut, left[1], right[1]))
-        if len(rows) > MAX_STRETCHES:
-            message = "The notches lie across too many loads and steps to search. Give fewer or shorter notches."
-            raise InputError(remark("too_many_sections", "/shaft/notches", message))
     table = np.array(rows)
     site_of, piece_of = table[:, 0].astype(np.intp), table[:, 1].astype(np.intp)
     return _loaded(solution, site_of, piece_of, table[:, 2:4], table[:, 4:6], table[:, 6:8])
+
+
+def _pieces_under(site: Site, places: list[float], tolerance: float) -> range:
+    inset, last = tolerance if site.end - site.start > 2 * tolerance else -tolerance, len(places) - 1
+    first = bisect_right(places, site.start + inset, 1, last) - 1
+    return range(first, bisect_left(places, site.end - inset, first + 1, last))
 
 
 def _loaded(

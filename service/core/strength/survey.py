@@ -95,6 +95,7 @@ def survey(
     sites, memo = find_sites(shaft, work), {} if memo is None else memo
     sites += find_overlaps(shaft, sites, work)
     sites += [Site("plain", index, start, end) for index, (start, end) in enumerate(pairwise(shaft.edges))]
+    stretches = cut_stretches(loading.service[0], sites, work)
     if fatigue is not None and fatigue.is_din:
         materials, factors = blank_materials(shaft, fatigue, work), []
         by_site = [site_limits(shaft, site, fatigue, memo, work) for site in sites]
@@ -109,7 +110,6 @@ def survey(
             (*each, site.at_bore, *strengths[materials[site.segment][1]])
             for site, each in zip(sites, factors, strict=True)
         ]
-    stretches = cut_stretches(loading.service[0], sites, work)
     cycle, properties = Cycle.of(stretches, loading), np.array(by_site)[stretches.site]
     worst = _worst_points(cycle, _usage(cycle, properties, fatigue), work)
     return Survey(sites, factors, materials, stretches, *worst, shaft, cycle, properties)

@@ -182,3 +182,10 @@ def test_notches_that_cannot_be_are_refused_together():
         ("notch_too_deep", "/shaft/notches/1/depth"),
         ("notch_incomplete", "/shaft/notches/2/kt"),
     ]
+
+
+def test_too_many_stretches_are_refused_before_any_notch_is_rated(monkeypatch):
+    monkeypatch.delattr("service.core.strength.survey.factors_of")
+    shaft = replace(PLAIN, forces=tuple(PointLoad(x, y=-1) for x in np.linspace(0.01, 0.99, 1000).tolist()))
+    with pytest.raises(InputError, match="too_many_sections"):
+        rate(shaft, *[Notch(0.5, "custom", kt=2.0, kts=2.0, length=0.9)] * 60)
