@@ -45,7 +45,8 @@ def site_concentration(shaft: Shaft, site: Site, work: Work, material: Material 
 
 def _from_shape(shaft: Shaft, site: Site, notch: Notch, material: Material, work: Work) -> Concentration:
     # On a cone, the thick end has the highest factors.
-    diameter, bore = max(outline_at(shaft, site.segment, at) for at in (site.start, site.end))
+    ends = site.cone_ends or [outline_at(shaft, site.segment, at) for at in (site.start, site.end)]
+    diameter, bore = max(ends)
     if site.step is not None:
         return _of_step(site, site.step, bore, notch.radius or None, work)
     if site.type == "keyseat":
@@ -56,8 +57,7 @@ def _from_shape(shaft: Shaft, site: Site, notch: Notch, material: Material, work
             work.assume("A spline or thread with no depth has the segment's diameter at its root.")
         return tested(site.type, diameter - 2 * site.depth, material, site.pointer, work)
     if site.type == "cross-hole":
-        thinnest = min(outline_at(shaft, site.segment, at)[0] for at in (site.start, site.end))
-        return cross_hole(notch.radius or 0.0, thinnest, bore, site.pointer, work)
+        return cross_hole(notch.radius or 0.0, min(ends)[0], bore, site.pointer, work)
     if notch.radius and notch.depth:
         return kt.fitted(Cut("groove", diameter - 2 * notch.depth, diameter, bore, notch.radius), site.pointer, work)
     work.warn(

@@ -1,14 +1,15 @@
 """The places where a shaft can break first: its notches, and its steps whether declared or not."""
 
 from bisect import bisect_left, bisect_right
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import Literal
 
 from service.core.dimensions import Dimension
 from service.core.errors import InputError, Remark, remark
 from service.core.shaft.model import NEARBY, Notch, NotchType, Shaft
 from service.core.strength.joint_factors import WIDEST_HOLE
-from service.core.strength.steps import Step, find_steps, outline_at
+from service.core.strength.steps import Step, find_steps, is_one_cone, outline_at
 from service.core.work import Work
 
 SiteType = NotchType | Literal["plain", "bore-step", "overlap"]
@@ -23,7 +24,8 @@ MAX_SITES = 20_000
 class Site:
     """A stretch of one segment, or a point of it, that has one set of notch factors.
 
-    `notch` indexes the shaft's notches, `depth` comes off the radius, and an overlap has its `members`.
+    `notch` indexes the shaft's notches, `depth` comes off the radius, and an overlap has its `members`. Where the
+    notch runs on over further segments of one cone, `cone_ends` has the diameter and the bore at both its ends there.
     """
 
     type: SiteType
@@ -35,6 +37,7 @@ class Site:
     depth: float = 0.0
     members: tuple["Site", ...] = ()
     source: str | None = None
+    cone_ends: tuple[tuple[float, float], ...] = ()
 
     @property
     def at_bore(self) -> bool:
@@ -110,7 +113,7 @@ def _across(shaft: Shaft, kind: SiteType, index: int, length: float, depth: floa
     inset = nearby if length > 2 * nearby else -shaft.tolerance
     last = len(edges) - 1
     first = bisect_right(edges, start + inset, 1, last) - 1
-    return [
+    sites = [
         Site(
             kind,
             segment,
@@ -124,6 +127,21 @@ def _across(shaft: Shaft, kind: SiteType, index: int, length: float, depth: floa
         )
         for segment in range(first, bisect_left(edges, end - inset, first + 1, last))
     ]
+    return _with_cone_ends(shaft, sites) if len(sites) > 1 else sites
+
+
+def _with_cone_ends(shaft: Shaft, sites: list[Site]) -> list[Site]:
+    """A notch's factors are those of its worst end on a cone, so cutting the cone in two must not hide that end."""
+    runs = [sites[:1]]
+    for before, site in pairwise(sites):
+        if not is_one_cone(shaft.segments[before.segment], shaft.segments[site.segment]):
+            runs.append([])
+        runs[-1].append(site)
+    for run in runs:
+        if len(run) > 1:
+            ends = outline_at(shaft, run[0].segment, run[0].start), outline_at(shaft, run[-1].segment, run[-1].end)
+            run[:] = [replace(site, cone_ends=ends) for site in run]
+    return [site for run in runs for site in run]
 
 
 def _clip(position: float, edges: tuple[float, ...], segment: int) -> float:

@@ -47,6 +47,20 @@ def find_steps(shaft: Shaft) -> list[Step]:
     return steps
 
 
+def is_one_cone(left: Segment, right: Segment) -> bool:
+    """Whether two neighbours are parts of one cone, in the outline or the bore, with nothing to mark their joint."""
+    if left.diameter == left.right_diameter and left.bore == left.right_bore:
+        return False
+    onward = right.length / left.length
+    gaps = (
+        right.diameter - left.right_diameter,
+        right.bore - left.right_bore,
+        right.right_diameter - right.diameter - onward * (left.right_diameter - left.diameter),
+        right.right_bore - right.bore - onward * (left.right_bore - left.bore),
+    )
+    return max(map(abs, gaps)) <= SAME_DIAMETER * right.diameter
+
+
 def _taper(segment: Segment) -> float:
     return math.atan2(segment.right_diameter - segment.diameter, 2 * segment.length)
 

@@ -1,5 +1,6 @@
 import math
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 import pytest
@@ -48,6 +49,26 @@ def test_the_free_end_of_a_spread_thrust_is_unloaded_and_not_left_with_its_round
     )
     strength, _ = rate(shaft, Notch(length, "custom", kt=2.0, kts=2.0))
     assert [each.stress_max for each in strength.sections if each.notch == 0] == [0]
+
+
+@pytest.mark.parametrize("cuts", [(0.45,), (0.42, 0.5, 0.58)])
+@pytest.mark.parametrize(
+    "notch",
+    [
+        Notch(0.5, "press-fit", length=0.2),
+        Notch(0.5, "spline", length=0.2),
+        Notch(0.5, "keyseat", radius=4e-4, length=0.2),
+    ],
+    ids=lambda notch: notch.type,
+)
+def test_cutting_a_cone_under_a_notch_changes_no_factor(notch, cuts):
+    def least(*inner):
+        edges = pairwise((0.0, *inner, 1.0))
+        cones = tuple(Segment(end - start, 0.06 - 0.04 * start, diameter_end=0.06 - 0.04 * end) for start, end in edges)
+        strength, _ = rate(replace(PLAIN, segments=cones), notch)
+        return min(each.fatigue_factor for each in strength.sections if each.notch == 0)
+
+    assert least(*cuts) == pytest.approx(least(), rel=1e-9)
 
 
 def test_a_ramp_load_peaks_between_the_features():

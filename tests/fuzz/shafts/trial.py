@@ -12,6 +12,8 @@ from tests.fuzz.shafts.units import SYSTEMS, spelt
 
 # What a valid request may still be refused for, since only the calculation can tell.
 EXPLAINED = {"buckled", "no_size_passes", "unloaded_journal", "statically_unstable"}
+# The diameters to size are drawn with no regard to the bores of catalogue bearings.
+CONFLICTS = {"size": {"bore_mismatch"}}
 
 # Each endpoint's share of a long run, in thousandths: the cheap ones have most.
 MIX = {
@@ -78,7 +80,7 @@ class Trials:
         if response.status_code != 200:
             errors = json.loads(data)["errors"]
             codes = {error["code"] for error in errors} - {"search_cut_short"}
-            if response.status_code != 422 or not codes <= EXPLAINED:
+            if response.status_code != 422 or not codes <= EXPLAINED | CONFLICTS.get(endpoint, set()):
                 self.fail(seed, endpoint, variant, f"{response.status_code} {errors[0]}")
             return f"{response.status_code} {' '.join(sorted(codes))}", None
         if any(word in data for word in (b"nan", b"NaN", b"inf", b"Inf")) and NOT_A_NUMBER.search(data):
