@@ -76,10 +76,20 @@ class Geometric:
             return -self.apply(structure.compatible(vector.reshape(1, -1).copy())).ravel()
 
         operator = LinearOperator((structure.size, structure.size), matvec=times, dtype=float)
-        start = times(np.random.default_rng(0).standard_normal(structure.size))
+        # ARPACK draws further vectors on its way, and unseeded they would give one request several answers.
+        random = np.random.default_rng(0)
+        start = times(random.standard_normal(structure.size))
         try:
             values = eigsh(
-                operator, 1, which="LA", v0=start, ncv=24, maxiter=_RESTARTS, tol=1e-6, return_eigenvectors=False
+                operator,
+                1,
+                which="LA",
+                v0=start,
+                ncv=24,
+                maxiter=_RESTARTS,
+                tol=1e-6,
+                return_eigenvectors=False,
+                rng=random,
             )
         except ArpackError:
             return math.nan, math.nan

@@ -113,3 +113,9 @@ def test_a_bearing_force_under_thrust_is_that_of_the_statics():
     thrust, excitation = whirl_thrust(shaft, "timoshenko", False, True, Work()), Excitation((Unbalance(0.7, 100.0),))
     response = unbalance_response(shaft, "timoshenko", SpeedRange(0.1, 0.1, 1), excitation, [], Work(), thrust)
     assert [each.force[0] for each in response.supports] == pytest.approx([each.radial for each in reactions], 1e-5)
+
+
+def test_the_iteration_gives_one_request_one_answer():
+    """Beside a great tension ARPACK draws further random vectors on its way."""
+    shaft = replace(strut(-1.0), forces=(PointLoad(1.0, -1e3), PointLoad(0.9, 1e5)))
+    assert len({solve_duty(shaft, "timoshenko", False, Work()).columns[0].factor for _ in range(4)}) == 1

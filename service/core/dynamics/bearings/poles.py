@@ -90,9 +90,10 @@ class DampedPoles:
             return np.concatenate([-lu_solve(factors, right @ state, check_finite=False), self._lower @ state[:size]])
 
         matrix = LinearOperator((whole, whole), matvec=times, dtype=complex)
-        start = np.asarray(np.random.default_rng(0).standard_normal(whole), complex)
+        random = np.random.default_rng(0)
+        start = np.asarray(random.standard_normal(whole), complex)
         try:
-            inverses, states = eigs(matrix, _NEIGHBOURS, v0=start, ncv=14, maxiter=20, tol=1e-11)
+            inverses, states = eigs(matrix, _NEIGHBOURS, v0=start, ncv=14, maxiter=20, tol=1e-11, rng=random)
         except ArpackError:
             return None
         poles, sharp = self._poles(inverses, shift)
