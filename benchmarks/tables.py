@@ -10,7 +10,7 @@ import time
 from collections.abc import Iterator
 from pathlib import Path
 
-from openpyxl import Workbook
+from benchmarks.workloads import as_workbook
 
 ROWS, RUNS = 10_000, 1
 ROUTE = "/v1/load-cases/simply-supported-center-load/deflection"
@@ -32,11 +32,7 @@ def rows() -> Iterator[list[str | float]]:
 def write_tables() -> None:
     with Path("in.csv").open("w", newline="") as file:
         csv.writer(file).writerows(rows())
-    book = Workbook(write_only=True)
-    sheet = book.create_sheet()
-    for row in rows():
-        sheet.append(row)
-    book.save("in.xlsx")
+    Path("in.xlsx").write_bytes(as_workbook(rows()))
 
 
 def measure(arguments: tuple[str, ...]) -> tuple[float, float, float]:

@@ -1,6 +1,7 @@
 """The benchmark shafts as calls to the core and as request documents."""
 
 import io
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
 
@@ -41,10 +42,15 @@ def table_of(count: int) -> bytes:
 
 def workbook_of(count: int) -> bytes:
     """The same as XLSX."""
+    lines = table_of(count).decode().splitlines()
+    return as_workbook([int(cell) if cell.isdigit() else cell for cell in line.split(",")] for line in lines)
+
+
+def as_workbook(rows: Iterable[list[Any]]) -> bytes:
     book, file = Workbook(write_only=True), io.BytesIO()
     sheet = book.create_sheet()
-    for line in table_of(count).decode().splitlines():
-        sheet.append([int(cell) if cell.isdigit() else cell for cell in line.split(",")])
+    for row in rows:
+        sheet.append(row)
     book.save(file)
     return file.getvalue()
 

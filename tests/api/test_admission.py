@@ -6,8 +6,6 @@ from service.core.dynamics.subspace import Subspace
 
 CROSS_COUPLED = {"stiffness": "1e7 N/m", "damping": "500 N*s/m", "stiffness_yz": "1e5 N/m", "stiffness_zy": "-1e5 N/m"}
 JOURNAL = {"journal": {"length": "4 mm", "radial_clearance": "0.01 mm", "viscosity": "0.02 Pa*s"}}
-API_617 = {"limits": {"separation": "api-617"}}
-ECCENTRIC = {"eccentricity": "5 um"}
 
 
 def wire(rpm, bearing=None, **others):
@@ -19,7 +17,7 @@ def wire(rpm, bearing=None, **others):
 
 
 def sweep(rpm):
-    return {"speeds": {"start": f"{rpm / 20} rpm", "end": f"{rpm} rpm", "count": 20}, **ECCENTRIC}
+    return {"speeds": {"start": f"{rpm / 20} rpm", "end": f"{rpm} rpm", "count": 20}, "eccentricity": "5 um"}
 
 
 @pytest.mark.parametrize(
@@ -32,7 +30,7 @@ def sweep(rpm):
         ("torsional-modes", wire(400_000), "too_many_modes"),
         ("check", wire(40_000), "too_many_modes"),
         # Only 1.5 times this speed is out of reach, and the check has other modes to find before it goes there.
-        ("check", wire(25_000, limits=API_617["limits"] | {"torsional_margin": 0.1}), "too_many_modes"),
+        ("check", wire(25_000, limits={"separation": "api-617", "torsional_margin": 0.1}), "too_many_modes"),
         ("report", wire(100, **sweep(40_000)), "too_many_modes"),
         (
             "size",

@@ -46,7 +46,7 @@ def admit() -> None:
 
 
 def under_way() -> AbstractContextManager[None]:
-    """Nothing within this is refused for its size, unless it is optional."""
+    """Nothing within this is refused for its size, unless it is optional or outgrows a worker's memory."""
     return _at("under way" if _STAGE.get() == "open" else _STAGE.get())
 
 

@@ -62,12 +62,14 @@ class Circles:
         self.response, self._work = attempt.outcome, work
         self.motions = self.rotor.structure.move_all(self.response.space.vectors)
         self.error, self.undamped = attempt.solver_error + attempt.mesh_error, self.response.poles.undamped()
+        self._residues: dict[tuple[float, ...], Complexes] = {}
 
     def residues(self, positions: list[float]) -> Complexes:
         """Of each pole, at these positions and then at points all along the shaft."""
-        response = self.response
-        deflections = probe_deflections(self.rotor, self.motions, response.support_deflections(), positions)
-        return response.poles.shapes @ deflections
+        if (key := tuple(positions)) not in self._residues:
+            deflections = probe_deflections(self.rotor, self.motions, self.response.support_deflections(), positions)
+            self._residues[key] = self.response.poles.shapes @ deflections
+        return self._residues[key]
 
     def peaks(self, positions: list[float], start: float, end: float) -> list[Peak]:
         limits = start, end, self.response.reach
@@ -89,7 +91,7 @@ def on_plain_supports(
 ) -> UnbalanceResponse:
     solved, spins = Circles(shaft, theory, speeds, excitation, positions, work, thrust), speeds.values()
     rotor, response, motions, residues = solved.rotor, solved.response, solved.motions, solved.residues(positions)
-    peaks = find_peaks(response.poles, residues, positions, (speeds.start, speeds.end, response.reach), work)
+    peaks = solved.peaks(positions, speeds.start, speeds.end)
     record_model(rotor, theory, work)
     record_accuracy(solved.error, 0, work)
     record_peaks(peaks, work)

@@ -11,8 +11,6 @@ from service.core.statics.drives import body_label
 from service.core.statics.polynomials import Reals
 from service.core.work import Work
 
-_CHUNK = 64
-
 
 def rayleigh(rotor: Rotor, lowest: float, work: Work) -> float | None:
     """ω = sqrt(g Σ m y / Σ m y²), with y the static deflection under the weights: never below the `lowest` one.
@@ -89,10 +87,10 @@ def _disks_alone(rotor: Rotor, work: Work) -> float:
 def _flexibilities(rotor: Rotor, work: Work) -> Reals:
     """a_ii, which is twice the strain energy under the unit force."""
     flexibilities = np.zeros(len(rotor.disk_nodes))
-    for first in range(0, len(flexibilities), _CHUNK):
+    for run in rotor.structure.runs(len(flexibilities)):
         work.check_time()
-        nodes = rotor.disk_nodes[first : first + _CHUNK]
+        nodes = rotor.disk_nodes[run]
         loads = np.zeros((len(nodes), *rotor.structure.shape))
         loads[np.arange(len(nodes)), DEFLECTION, nodes, -1] = rotor.inertia.mass[DEFLECTION, nodes, -1] > 0
-        flexibilities[first : first + _CHUNK] = row_norms(rotor.structure.strain(loads)) ** 2
+        flexibilities[run] = row_norms(rotor.structure.strain(loads)) ** 2
     return flexibilities

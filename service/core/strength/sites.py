@@ -1,6 +1,7 @@
 """The places where a shaft can break first: its notches, and its steps whether declared or not."""
 
 from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Literal
@@ -106,13 +107,18 @@ def _notch_sites(shaft: Shaft, index: int, at_edge: dict[int, Step]) -> list[Sit
     return _across(shaft, notch.type, index, notch.length or 0.0, depth or 0.0)
 
 
+def intervals_under(edges: Sequence[float], start: float, end: float) -> range:
+    """The intervals between the edges that a stretch reaches into. There is always one."""
+    last = len(edges) - 1
+    first = bisect_right(edges, start, 1, last) - 1
+    return range(first, bisect_left(edges, end, first + 1, last))
+
+
 def _across(shaft: Shaft, kind: SiteType, index: int, length: float, depth: float) -> list[Site]:
     """A site in each segment that a notch reaches into. A point on a joint is in both segments."""
     notch, edges, nearby = shaft.notches[index], shaft.edges, NEARBY * shaft.length
     start, end = notch.position - length / 2, notch.position + length / 2
     inset = nearby if length > 2 * nearby else -shaft.tolerance
-    last = len(edges) - 1
-    first = bisect_right(edges, start + inset, 1, last) - 1
     sites = [
         Site(
             kind,
@@ -125,7 +131,7 @@ def _across(shaft: Shaft, kind: SiteType, index: int, length: float, depth: floa
             (),
             notch.source,
         )
-        for segment in range(first, bisect_left(edges, end - inset, first + 1, last))
+        for segment in intervals_under(edges, start + inset, end - inset)
     ]
     return _with_cone_ends(shaft, sites) if len(sites) > 1 else sites
 

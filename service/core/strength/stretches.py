@@ -1,6 +1,5 @@
 """The nominal stresses along each site, cut where the loads change."""
 
-from bisect import bisect_left, bisect_right
 from dataclasses import dataclass
 from functools import cache
 from math import comb
@@ -10,7 +9,7 @@ import numpy as np
 from service.core.errors import InputError, remark
 from service.core.statics import Solution
 from service.core.statics.polynomials import Complexes, Indices, Reals
-from service.core.strength.sites import Site
+from service.core.strength.sites import Site, intervals_under
 from service.core.strength.steps import outline_at
 from service.core.work import Work
 
@@ -82,9 +81,8 @@ def cut_stretches(solution: Solution, sites: list[Site], work: Work) -> Stretche
 
 
 def _pieces_under(site: Site, places: list[float], tolerance: float) -> range:
-    inset, last = tolerance if site.end - site.start > 2 * tolerance else -tolerance, len(places) - 1
-    first = bisect_right(places, site.start + inset, 1, last) - 1
-    return range(first, bisect_left(places, site.end - inset, first + 1, last))
+    inset = tolerance if site.end - site.start > 2 * tolerance else -tolerance
+    return intervals_under(places, site.start + inset, site.end - inset)
 
 
 def _loaded(

@@ -38,6 +38,7 @@ class Ellipses:
 
     def __init__(self, response: EllipticResponse, motions: Reals, error: float) -> None:
         self.response, self.rotor, self.motions, self.error = response, response.rotor, motions, error
+        self._probed: dict[tuple[float, ...], Reals] = {}
 
     @classmethod
     def solve(
@@ -80,9 +81,11 @@ class Ellipses:
         return self.response.undamped
 
     def _deflections(self, positions: list[float]) -> Reals:
-        structure = self.rotor.structure
-        held = np.where(structure.support_flexibilities[:, 0] == 0, 0, self.motions[:, DEFLECTION, structure.nodes, -1])
-        return probe_deflections(self.rotor, self.motions, held, positions)
+        if (key := tuple(positions)) not in self._probed:
+            structure, motions = self.rotor.structure, self.motions
+            held = np.where(structure.support_flexibilities[:, 0] == 0, 0, motions[:, DEFLECTION, structure.nodes, -1])
+            self._probed[key] = probe_deflections(self.rotor, motions, held, positions)
+        return self._probed[key]
 
 
 def on_real_bearings(

@@ -91,8 +91,8 @@ class EllipticResponse:
             if self.model.size == size:
                 break
         self.error = error**0.5
-        self._loads, self._scanned = self._reduced_loads(), motions.vectors
-        self._choose(0, found)
+        self._loads, self._scanned, self._found = self._reduced_loads(), motions.vectors, found
+        self._choose(0)
 
     @property
     def model(self) -> Model:
@@ -101,16 +101,16 @@ class EllipticResponse:
     def under(self, case: int) -> "EllipticResponse":
         """The response to this one of the loads."""
         other = copy(self)
-        other._choose(case, self._found)
+        other._choose(case)
         return other
 
     def solve(self, speeds: Reals) -> Complexes:
         """u / Ω², shaped (speed, plane, coordinate)."""
         return self._solve(speeds, self._load[None])
 
-    def _choose(self, case: int, found: list[Resonance]) -> None:
-        self.loads, self._load, self._found = self._cases[case], self._loads[case], found
-        self.undamped, self.scanned = self._undamped(found), self._scanned[case :: len(self._cases)]
+    def _choose(self, case: int) -> None:
+        self.loads, self._load = self._cases[case], self._loads[case]
+        self.undamped, self.scanned = self._undamped(self._found), self._scanned[case :: len(self._cases)]
 
     def _solve(self, speeds: Reals, loads: Complexes) -> Complexes:
         """Under each of the loads at each speed. A trace of damping keeps a speed on a resonance solvable."""
