@@ -3,6 +3,7 @@
 from flask import Flask
 
 from schemas.units import SYSTEM_NAMES, unit_system
+from service import pages
 from service.api import resources
 from service.api.problems import register_problems
 from service.api.turns import share_turns
@@ -13,7 +14,6 @@ from service.server.compression import compress
 from service.server.observation import observe
 from service.server.proxies import allow_for_proxies
 from service.settings import Settings
-from service.web import pages
 
 
 def create_app(settings: Settings | None = None) -> Flask:

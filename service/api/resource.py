@@ -74,9 +74,8 @@ class Resource(Blueprint):  # type: ignore[misc]
                 "description": " ".join((view.__doc__ or summary).split()),
                 "responses": responses | {status: PROBLEM_RESPONSES[status][0] for status in statuses},
             }
-            # What flask-smorest's `doc` decorator stores, without the wrapper that it puts around each call.
-            view._apidoc = {"manual_doc": operation | documentation}  # type: ignore[attr-defined]
-            self.add_url_rule(path, operation_id, view, methods=[method], tags=[self.tag])
+            documented = self.doc(**operation | documentation)(view)
+            self.add_url_rule(path, operation_id, documented, methods=[method], tags=[self.tag])
             return view
 
         return add

@@ -21,8 +21,8 @@ class Slice(NamedTuple):
 
     second_moment: float
     reach: float
-    starts: Array
-    ends: Array
+    starts: Array = np.zeros((0, 2))
+    ends: Array = np.zeros((0, 2))
 
     def has_metal_at(self, radius: float) -> bool:
         """Whether any of the circle of that radius about the axis lies in the metal."""

@@ -7,7 +7,7 @@ from urllib.parse import urlencode
 import click
 
 from schemas import limits
-from service.offline import answer_and_exit
+from service.terminal.answering import answer_and_exit
 
 _SAVED_ROTOR = re.compile(rb"ross_version|ShaftElement_")
 

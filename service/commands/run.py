@@ -6,7 +6,7 @@ from typing import BinaryIO
 import click
 
 from schemas import limits
-from service.offline import answer_and_exit, print_and_exit
+from service.terminal.answering import answer_and_exit, print_and_exit
 
 
 @click.command("run")

@@ -16,7 +16,7 @@ from service.settings import Settings
 @click.option("--workers", type=click.IntRange(1, 256), help="Worker processes. [default: SHAFTCALC_WORKERS or 2]")
 def command(**options: Any) -> None:
     """Serve the API with gunicorn, or on Windows with waitress in one process."""
-    from service.server.startup import StartError
+    from service.hosting.startup import StartError
 
     settings = replace(read_settings(), **{name: value for name, value in options.items() if value is not None})
     try:
@@ -29,7 +29,7 @@ def _server_for_this_system() -> Callable[[Settings], None]:
     try:
         import fcntl  # noqa: F401  The first of the POSIX modules that gunicorn needs.
     except ImportError:
-        from service.server.windows import serve
+        from service.hosting.windows import serve
     else:
-        from service.server.runner import serve
+        from service.hosting.runner import serve
     return serve

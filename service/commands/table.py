@@ -14,7 +14,7 @@ from service.offline import EXIT_CHECK_FAILED, EXIT_REFUSED, EXIT_UNPROVEN, read
 from service.settings import Settings
 
 if TYPE_CHECKING:
-    from service.tables.running import Run
+    from service.api.tables.running import Run
 
 _ERRORS_SHOWN = 20
 _ROWS_SHOWN = 40
@@ -43,9 +43,9 @@ def command(file: BinaryIO, base: BinaryIO | None, output: Path | None, as_json:
     from service.api.bodies import encode_json
     from service.api.pipeline import load
     from service.api.problems import ProblemError
+    from service.api.tables.running import run_table
+    from service.api.tables.writing import CSV_TYPE, XLSX_TYPE, write_file, write_json
     from service.app import create_app
-    from service.tables.running import run_table
-    from service.tables.writing import CSV_TYPE, XLSX_TYPE, write_file, write_json
 
     types = {".csv": CSV_TYPE, ".xlsx": XLSX_TYPE}
     if output:
@@ -126,8 +126,8 @@ def _show(run: "Run") -> None:
     from rich.table import Table
     from rich.text import Text
 
-    from service.tables.sheet import Cell, text_of
-    from service.tables.writing import result_columns
+    from service.api.tables.sheet import Cell, text_of
+    from service.api.tables.writing import result_columns
     from service.terminal.screen import printable
 
     console, first, outcomes = Console(), run.table.columns[0], run.outcomes[:_ROWS_SHOWN]

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache, partial
+from functools import lru_cache
 from typing import NamedTuple
 
 from service.core.dimensions import Amount, Dimension
@@ -24,10 +24,6 @@ class Step(NamedTuple):
     template: str
     operands: list[Amount]
     result: Amount
-
-
-new_step = partial(tuple.__new__, Step)
-"""Makes one from a tuple, in half the time of `Step(...)`."""
 
 
 @lru_cache(maxsize=1024)

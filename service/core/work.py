@@ -6,7 +6,7 @@ from typing import Any
 
 from service.core.dimensions import Amount, Dimension
 from service.core.errors import Detail, OutOfTimeError, Remark
-from service.core.steps import Step, StepTable, new_step, parse_formula
+from service.core.steps import Step, StepTable, parse_formula
 
 __all__ = ["Step", "Work"]
 
@@ -61,7 +61,7 @@ class Work:
             template, names = parse_formula(formula)
             symbols = self._symbols
             result = (value, dimension)
-            self.entries.append(new_step((symbol, name, formula, template, [*map(symbols.__getitem__, names)], result)))
+            self.entries.append(Step(symbol, name, formula, template, [symbols[each] for each in names], result))
             symbols[symbol] = result
         return value
 
@@ -69,7 +69,7 @@ class Work:
         """Record a value that no formula gives (a table entry, a solver's output). `origin` says whence, in words."""
         if self.show:
             result = self._symbols[symbol] = (value, dimension)
-            self.entries.append(new_step((symbol, name, origin, "%s", [result], result)))
+            self.entries.append(Step(symbol, name, origin, "%s", [result], result))
         return value
 
     def tabulate(self, table: StepTable) -> None:

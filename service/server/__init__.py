@@ -1,1 +1,1 @@
-"""Running in production. Start at `runner` for the server, and at `access` and `observation` for each request."""
+"""What surrounds each request in production. Start at `access` and `observation`."""

@@ -12,15 +12,15 @@ import sys
 def main():
     import atheris
 
-    with atheris.instrument_imports(include=["service.tables"]):
+    with atheris.instrument_imports(include=["service.api.tables"]):
         from schemas.design import ShaftSizeRequest
         from schemas.load_cases import request_schema
         from service.api.problems import ProblemError
-        from service.tables.documents import Documents
-        from service.tables.fields import dotted, index_of, words_of
-        from service.tables.headings import unit_fault
-        from service.tables.reading import read_table
-        from service.tables.sheet import letter
+        from service.api.tables.documents import Documents
+        from service.api.tables.fields import dotted, index_of, words_of
+        from service.api.tables.headings import unit_fault
+        from service.api.tables.reading import read_table
+        from service.api.tables.sheet import letter
 
     schemas = [request_schema("point", "solve")(), ShaftSizeRequest()]
     base = {"shaft": {"material": "C45", "segments": [{}], "supports": [{}, {}]}}

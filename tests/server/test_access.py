@@ -5,7 +5,7 @@ import json
 import pytest
 
 from service.app import create_app
-from service.server.runner import warn_if_exposed
+from service.hosting.runner import warn_if_exposed
 from service.settings import Settings, SettingsError, misspelt_variables
 from tests.support.api import checked
 

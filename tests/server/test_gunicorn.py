@@ -11,7 +11,7 @@ from click.testing import CliRunner
 
 from schemas import limits
 from service.cli import main
-from service.server.startup import THREADS
+from service.hosting.startup import THREADS
 from tests.support.server import BODY, HEAD, PATH, call, check_refusal, connect, reply, running_server
 
 

@@ -14,13 +14,13 @@ from openpyxl import load_workbook
 
 from service.api import resources
 from service.api.spec import openapi_document
+from service.api.tables.layout import Table
+from service.api.tables.outputs import main_outputs, pick
+from service.api.tables.sheet import Sheet
 from service.app import create_app
 from service.cli import main
 from service.discovery import collect
 from service.settings import Settings
-from service.tables.layout import Table
-from service.tables.outputs import main_outputs, pick
-from service.tables.sheet import Sheet
 from tests.support.server import ROOT
 from tests.tables.samples import (
     BASE,

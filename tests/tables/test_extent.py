@@ -4,7 +4,7 @@ import pytest
 
 from schemas import limits
 from service.api.problems import ProblemError
-from service.tables.extent import refuse_oversized
+from service.api.tables.extent import refuse_oversized
 from tests.tables.samples import EXPECTED, HEADINGS, ROWS, answer, deflections, refusal, workbook
 
 MANY = 2 * limits.TABLE_ROWS

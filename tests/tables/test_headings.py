@@ -3,9 +3,9 @@
 import pytest
 
 from service.api import resources
+from service.api.tables.fields import dotted, index_of
+from service.api.tables.headings import read_heading
 from service.discovery import collect
-from service.tables.fields import dotted, index_of
-from service.tables.headings import read_heading
 from tests.support.quantities import si
 from tests.tables.samples import BASE, answer, deflection, deflections, refusal, row_faults
 

@@ -15,9 +15,9 @@ from service.api.forms import parse_form
 from service.api.pipeline import load, new_deadline
 from service.api.problems import ProblemError
 from service.api.resource import Resource, json_content
+from service.api.tables.running import Run, run_table
+from service.api.tables.writing import CSV_TYPE, XLSX_TYPE, dialect_of, own_type, write_file, write_json
 from service.api.turns import take_turn
-from service.tables.running import Run, run_table
-from service.tables.writing import CSV_TYPE, XLSX_TYPE, dialect_of, own_type, write_file, write_json
 
 blueprint = Resource("tables", tag="pipelines")
 

@@ -1,0 +1,83 @@
+"""Makes a row into a request, and leads a request's faults back to their cells."""
+
+from typing import Any
+
+from service.api.problems import ProblemError
+from service.api.tables.fields import Path, pointer_to
+from service.api.tables.headings import CellError
+from service.api.tables.layout import Table
+from service.api.tables.sheet import cell_fault, is_empty
+from service.api.tables.split_numbers import SplitNumbers
+from service.api.tables.values import read_value
+
+
+class Documents:
+    """The requests of one table. `shared` fields stand over the base, and under the cells."""
+
+    def __init__(self, table: Table, shared: dict[str, Any]) -> None:
+        self._table, self._base = table, table.base | shared
+        # A whole material comes before its properties, whatever the order of their columns.
+        self._inputs = sorted(table.inputs, key=lambda column: len(column.path))
+        self._by_pointer = {pointer_to(column.path): column for column in table.inputs}
+        self._split_numbers = SplitNumbers(table)
+        lengths = table.sheet.lengths
+        self._usual_length = max(lengths.get(table.heading_row, 0), min(lengths.get(row, 0) for row in table.data))
+
+    def of_row(self, row: int) -> tuple[dict[str, Any], list[dict[str, Any]]]:
+        """The base with each filled cell put in, and the faults of the cells that cannot be read."""
+        self._refuse_shifted(row)
+        table, document, faults = self._table, self._base, []
+        for column in self._inputs:
+            if not is_empty(cell := table.cell(row, column)):
+                try:
+                    document = _with(document, column.path, read_value(cell, column, table.notation))
+                except CellError as error:
+                    faults.append(cell_fault(error.code, str(error), row, column.place, pointer_to(column.path)))
+        return document, faults
+
+    def _refuse_shifted(self, row: int) -> None:
+        """A separator within a cell, such as a decimal comma without quotes, moves each later value along."""
+        sheet = self._table.sheet
+        if not sheet.dialect:
+            return
+        count, length, headings = len(sheet.rows[row]), sheet.lengths[row], sheet.lengths[self._table.heading_row]
+        separator = sheet.dialect.separator
+        is_long = count > headings or (separator == "," and length > self._usual_length)
+        if is_long or (separator == " " and count < len(sheet.rows[self._table.heading_row])):
+            detail = (
+                f"Row {row} has {length} cells under {headings} headings, so its values may be in the wrong columns. "
+                f"Give each column a heading, and put quotes round a cell that holds '{separator}'."
+            )
+            raise ProblemError.single(422, "ragged_row", detail, line=row)
+        if detail := self._split_numbers.fault(row):
+            raise ProblemError.single(422, "ragged_row", detail, line=row)
+
+    def placed(self, fault: dict[str, Any], row: int) -> dict[str, Any]:
+        """A fault of the request, with its cell if a column sets that field or is the only one within it."""
+        pointer = fault["pointer"]
+        around = [column for at, column in self._by_pointer.items() if f"{pointer}/".startswith(f"{at}/")]
+        within = [column for at, column in self._by_pointer.items() if pointer and at.startswith(f"{pointer}/")]
+        if "line" in fault or not (around or len(within) == 1):
+            return fault
+        column = max(around or within, key=lambda each: len(each.path))
+        return cell_fault(fault["code"], fault["detail"], row, column.place, pointer)
+
+
+def _with(node: Any, path: Path, value: Any) -> Any:
+    """A copy of `node` with the value at the path. A node of the wrong kind is left for the schema to refuse."""
+    if not path:
+        return value
+    part, rest = path[0], path[1:]
+    if isinstance(part, int):
+        if not isinstance(node, list | None):
+            return node
+        items = list(node or ())
+        items += [{} if rest else None] * (part + 1 - len(items))
+        items[part] = _with(items[part], rest, value)
+        return items
+    if not isinstance(node, dict | None):
+        return node
+    member = node.get(part) if node else None
+    if part == "material" and rest and isinstance(member, str):
+        member = {"name": member}
+    return (node or {}) | {part: _with(member, rest, value)}

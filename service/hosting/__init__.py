@@ -1,0 +1,1 @@
+"""The HTTP servers that host the application. Start at `runner` for gunicorn, and at `windows` for waitress."""

@@ -1,0 +1,74 @@
+"""Runs the application under gunicorn."""
+
+import gc
+import os
+import shutil
+import tempfile
+from typing import Any
+
+from gunicorn.app.base import BaseApplication
+
+from service.hosting.startup import THREADS, StartError, is_loopback, warn_if_exposed, warn_of_settings
+from service.server.logs import LOGGING
+from service.settings import Settings
+
+__all__ = ["THREADS", "Server", "is_loopback", "serve", "warn_if_exposed"]
+
+
+class Server(BaseApplication):  # type: ignore[misc]
+    """gunicorn, configured from the settings alone."""
+
+    def __init__(self, settings: Settings) -> None:
+        self.settings = settings
+        super().__init__()
+
+    def load_config(self) -> None:
+        settings = self.settings
+        host = f"[{settings.host}]" if ":" in settings.host else settings.host
+        options = {
+            "bind": f"{host}:{settings.port}",
+            "workers": settings.workers,
+            "worker_class": "service.hosting.worker.Worker",
+            "threads": THREADS,
+            "preload_app": True,
+            "timeout": int(settings.time_budget) + 40,
+            "graceful_timeout": settings.stop_seconds,
+            "limit_request_field_size": settings.header_bytes,
+            # Longer than the idle time of the usual load balancers, so that they close a connection first.
+            "keepalive": 75,
+            "logger_class": "service.hosting.worker.ErrorLogger",
+            "logconfig_dict": LOGGING,
+            "control_socket_disable": True,
+        }
+        for name, value in options.items():
+            self.cfg.set(name, value)
+
+    def load(self) -> Any:
+        gc.disable()  # Loading makes many objects and little garbage.
+        from service.app import create_app
+
+        app = create_app(self.settings)
+        gc.freeze()  # The collector then leaves the preloaded objects alone, and the workers go on sharing them.
+        gc.enable()
+        return app
+
+
+def serve(settings: Settings) -> None:
+    """Serve until told to stop. SIGTERM lets the requests in flight finish."""
+    warn_of_settings(settings)
+    # The settings hold this already. gunicorn would refuse every path outside it, a health check's too.
+    os.environ.pop("SCRIPT_NAME", None)
+    try:
+        # prometheus_client reads this when it is first imported, which is why the application is imported late.
+        counts = os.environ["PROMETHEUS_MULTIPROC_DIR"] = tempfile.mkdtemp(prefix="shaftcalc-metrics-")
+    except OSError:
+        raise StartError(
+            "The workers need a temporary folder that they can write to. Name one in TMPDIR, or give a read-only "
+            "container --tmpfs /tmp."
+        ) from None
+    master = os.getpid()
+    try:
+        Server(settings).run()
+    finally:
+        if os.getpid() == master:  # Workers leave through here too.
+            shutil.rmtree(counts, ignore_errors=True)

@@ -1,0 +1,5 @@
+"""From `service.core.steps`."""
+
+from service.core.steps import Step
+
+new_step = Step._make
