@@ -2,6 +2,7 @@
 
 import math
 import time
+from collections.abc import Callable
 from typing import Any
 
 from service.core.dimensions import Amount, Dimension
@@ -25,6 +26,8 @@ class Work:
     def __init__(self, show: bool = True, deadline: float = math.inf) -> None:
         self.show = show
         self.deadline = deadline
+        self.is_abandoned: Callable[[], bool] = lambda: False
+        """Whether the caller has gone. It is asked as often as the clock is, so it must be quick."""
         self.trial_share = 0.5
         """How much of the time that is left the trials of doubts may take."""
         self.entries: list[Any] = []
@@ -90,10 +93,12 @@ class Work:
                 self.assumptions.append(assumption)
 
     def check_time(self) -> None:
-        """Raise once the time budget is spent. Every loop whose length the input sets calls this."""
-        if time.monotonic() > self.deadline:
+        """Raise once the time budget is spent, or nobody waits. Every loop whose length the input sets calls this."""
+        if time.monotonic() > self.deadline or self.is_abandoned():
             raise OutOfTimeError
 
     def scratch(self) -> "Work":
         """A silent record with the same deadline, for trial calculations whose remarks nobody should see."""
-        return Work(show=False, deadline=self.deadline)
+        silent = Work(show=False, deadline=self.deadline)
+        silent.is_abandoned = self.is_abandoned
+        return silent
