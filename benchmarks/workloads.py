@@ -10,6 +10,7 @@ from openpyxl import Workbook
 from benchmarks import models
 from benchmarks.models import Job
 from service.api.examples import quantity
+from service.core.deflection import analyse_deflection
 from service.core.dynamics.bearings.stability import stability
 from service.core.dynamics.campbell import campbell
 from service.core.dynamics.critical_speeds import critical_speeds
@@ -18,7 +19,6 @@ from service.core.dynamics.speed_range import SpeedRange
 from service.core.dynamics.unbalance import unbalance_response
 from service.core.materials import Material
 from service.core.shaft.model import Disk, PointLoad, Segment, Shaft, Support
-from service.core.statics.deflection import analyse_deflection
 from service.core.work import Work
 
 LOAD_CASE = "/v1/load-cases/simply-supported-center-load/deflection"

@@ -12,6 +12,10 @@ from types import ModuleType
 from typing import Any
 
 MOVED_MODULES = {
+    "service.core.dynamics.collocation": "service.core.beam.collocation",
+    "service.core.dynamics.mesh": "service.core.beam.mesh",
+    "service.core.dynamics.structure": "service.core.beam.structure",
+    "service.core.statics.deflection": "service.core.deflection",
     "service.server.refusals": "service.hosting.refusals",
     "service.server.runner": "service.hosting.runner",
     "service.server.startup": "service.hosting.startup",
@@ -23,6 +27,12 @@ MOVED_MODULES = {
 """Modules and packages that moved whole. The old path gives the very same module."""
 
 MOVED_NAMES: dict[str, tuple[str, ...]] = {
+    "service.core.design.doubts.question": ("service.released.items",),
+    "service.core.elements.hubs": ("service.released.items",),
+    "service.core.shaft.items": ("service.core.shaft.wheels", "service.released.items"),
+    "service.core.shaft.model": ("service.released.items",),
+    "service.core.statics.drives": ("service.core.shaft.item", "service.released.items"),
+    "service.core.strength.mountings": ("service.released.items",),
     "service.core.steps": ("service.released.steps",),
     "service.offline": ("service.terminal.answering",),
 }

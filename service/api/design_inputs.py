@@ -75,9 +75,9 @@ def to_design_case(body: Body) -> DesignCase:
     """A request that has the fields of /v1/shafts/check."""
     limits = body.get("limits", {})
     places = {kind: tuple(LimitAt(**each) for each in limits.get(kind, ())) for kind in ("deflections", "slopes")}
-    wheels = [*body["shaft"].get("gears", ()), *body["shaft"].get("pulleys", ())]
+    shaft = to_shaft(body)
     return DesignCase(
-        to_shaft(body),
+        shaft,
         body["theory"],
         body["self_weight"],
         to_fatigue(body),
@@ -85,6 +85,6 @@ def to_design_case(body: Body) -> DesignCase:
         to_duty(body),
         body.get("second_order"),
         tuple(body.get("waive", ())),
-        any("mesh_angle" in each or "belt_angle" in each for each in wheels),
+        any(wheel.angle_field in body["shaft"][ref.kind][ref.number] for ref, wheel in shaft.wheels),
         tuple(body.get("orders", ORDERS)),
     )

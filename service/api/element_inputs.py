@@ -5,8 +5,7 @@ from typing import Any
 
 from service.api.inputs import to_material
 from service.api.pipeline import Body
-from service.core.elements.fits import Fit
-from service.core.elements.keys import Key
+from service.core.shaft.joints import Fit, Key
 
 
 def picked(kind: type[Any], body: Body, pointer: str = "") -> Body:

@@ -4,10 +4,9 @@ from typing import Any
 
 from service.api.pipeline import Body
 from service.api.support_inputs import to_seals, to_supports
-from service.core.elements.fits import Fit
-from service.core.elements.keys import Key
 from service.core.materials import Material
 from service.core.materials.library import make_material
+from service.core.shaft.joints import Fit, Key
 from service.core.shaft.model import (
     DOWNWARD,
     Disk,

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.linalg import solve_triangular
 
+from service.core.beam.collocation import gauss_rule, integrate, interpolate
 from service.core.dimensions import Dimension
-from service.core.dynamics.collocation import gauss_rule, integrate, interpolate
 from service.core.errors import InputError, remark
 from service.core.materials import Material
 from service.core.sections import Section, SectionProperties, section_properties

@@ -9,6 +9,7 @@ from functools import partial
 import numpy as np
 
 from service.core.buckling.column import Column
+from service.core.deflection import Deflection, analyse_deflection, describe
 from service.core.design.case import DEFAULT_LOG_DECREMENT, DesignCase
 from service.core.design.check import CheckedShaft, check_shaft
 from service.core.design.speeds import thrusts
@@ -28,7 +29,6 @@ from service.core.dynamics.unbalance import UnbalanceResponse, unbalance_respons
 from service.core.errors import InputError
 from service.core.lazy import cached_property
 from service.core.shaft.checks import position_faults
-from service.core.statics.deflection import Deflection, analyse_deflection, describe
 from service.core.statics.polynomials import Reals
 from service.core.work import Work
 

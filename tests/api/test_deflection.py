@@ -104,7 +104,7 @@ def test_every_limit_at_once(api):
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_without_diagrams_their_series_are_empty_and_nothing_else_changes(api, monkeypatch, name):
     whole = api.answer(PATH, example(name))
-    monkeypatch.delattr("service.core.statics.deflection.draw_diagrams")
+    monkeypatch.delattr("service.core.deflection.draw_diagrams")
     bare = api.answer(PATH, example(name) | {"diagrams": False})
     emptied = {key: {"values": [], "unit": series["unit"]} for key, series in whole["results"]["diagrams"].items()}
     assert all(series["values"] for series in whole["results"]["diagrams"].values())

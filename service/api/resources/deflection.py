@@ -5,7 +5,7 @@ from service.api.examples import SHAFT, millimetres
 from service.api.inputs import to_shaft
 from service.api.pipeline import Body
 from service.api.resource import Resource
-from service.core.statics.deflection import Deflection, analyse_deflection
+from service.core.deflection import Deflection, analyse_deflection
 from service.core.work import Work
 
 blueprint = Resource("deflection", tag="shafts")

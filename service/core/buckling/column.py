@@ -4,10 +4,10 @@ import math
 
 import numpy as np
 
+from service.core.beam.mesh import Mesher
+from service.core.beam.structure import Structure
 from service.core.buckling.geometric import Geometric
 from service.core.dimensions import Dimension
-from service.core.dynamics.mesh import Mesher
-from service.core.dynamics.structure import Structure
 from service.core.errors import InputError, remark
 from service.core.lazy import cached_property
 from service.core.shaft.model import Shaft, Support, Theory

@@ -9,7 +9,7 @@ import math
 
 import numpy as np
 
-from service.core.dynamics.structure import Structure
+from service.core.beam.structure import Structure
 from service.core.lazy import cached_property
 from service.core.statics.polynomials import Reals
 from service.core.work import Work

@@ -8,6 +8,7 @@ import numpy as np
 
 from service.core.design.resize import ResizeGroup
 from service.core.errors import InputError, Remark, remark
+from service.core.shaft.coefficients import Seal
 from service.core.shaft.model import Shaft
 from service.core.work import Work
 
@@ -34,9 +35,8 @@ def trial_cost(shaft: Shaft, groups: Sequence[ResizeGroup]) -> int:
     ]
     steps = sum(left != right for left, right in pairwise(outlines))
     cones = sum((each.diameter, each.bore) != (each.right_diameter, each.right_bore) for each in shaft.segments)
-    points = [*shaft.edges, *(at for load in shaft.distributed_loads for at in (load.start, load.end))]
-    for items in (shaft.forces, shaft.moments, shaft.disks, shaft.gears, shaft.pulleys, shaft.supports, shaft.notches):
-        points += [item.position for item in items]
+    items = (item for _, item in shaft.items() if not isinstance(item, Seal))
+    points = [*shaft.edges, *(position for item in items for position in item.positions().values())]
     middles, lengths = np.array([(each.position, each.length or 0.0) for each in shaft.notches]).reshape(-1, 2).T
     first, last = np.sort(points).searchsorted([middles - lengths / 2, middles + lengths / 2])
     costly = max(steps, cones) + len(shaft.supports) + len(shaft.notches)

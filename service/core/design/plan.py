@@ -10,8 +10,8 @@ from service.core.design.elements.needs import ElementKind, element_faults, elem
 from service.core.dynamics.critical_speeds import forward_critical_speeds
 from service.core.errors import InputError, OutOfTimeError, Remark, remark
 from service.core.shaft.checks import position_faults, property_faults
+from service.core.shaft.item import label
 from service.core.speed_check import SEPARATION_MARGIN
-from service.core.statics.drives import label
 from service.core.strength.din743.model import LEAST_SAFETY
 from service.core.strength.din743.sites import heat_treated
 from service.core.strength.metal import contradictions, fatigue_faults, yield_faults

@@ -23,7 +23,7 @@ def _weight_as_force(case: DesignCase, margin: float, loading: Loading, work: Wo
     shaft = case.shaft
     gravity = complex(shaft.gravity.y, shaft.gravity.z)
     downward = [
-        (abs(load), f"/shaft/{kind}/{index}")
+        (abs(load), shaft.ref(kind, index))
         for kind in ("forces", "distributed_loads")
         for index, each in enumerate(getattr(shaft, kind))
         if (load := complex(each.y, each.z)) and gravity and abs(load / abs(load) - gravity / abs(gravity)) < 0.01

@@ -65,8 +65,7 @@ class Trials:
         self.proofs = proofs
         self.case, self.plan, self.choices, self.allowance, self.work = case, plan, choices, allowance, work
         shaft = case.shaft
-        lists = (shaft.segments, shaft.supports, shaft.forces, shaft.moments, shaft.distributed_loads, shaft.disks)
-        items = sum(map(len, (*lists, shaft.gears, shaft.pulleys, shaft.notches)))
+        items = len(shaft.segments) + len(shaft.items()) - len(shaft.seals)
         self.effort, self.cost = 0.0, (1 + items / _ITEMS_PER_EFFORT)
         self._static: dict[bytes, Reals] = {}
         self._speeds: dict[bytes, Bands] = {}

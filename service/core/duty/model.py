@@ -1,13 +1,12 @@
 """The duty, and the shafts that it makes of one."""
 
-from dataclasses import dataclass, replace
-from typing import Any, Literal, TypeVar
+from dataclasses import dataclass
+from typing import Literal
 
 from service.core.lazy import cached_property
 from service.core.shaft.model import Shaft
 
 Cycle = Literal["steady", "pulsating", "reversing"]
-_Item = TypeVar("_Item")
 
 _SENSES: dict[Cycle, tuple[float, ...]] = {"steady": (1.0,), "pulsating": (1.0, 0.0), "reversing": (1.0, -1.0)}
 
@@ -81,35 +80,10 @@ STEADY = Duty()
 
 def scaled(shaft: Shaft, factor: float, sense: float) -> Shaft:
     """The shaft with its applied loads times `factor`, and its torques times `sense` as well."""
-    if factor == sense == 1:
-        return shaft
-    torque = factor * sense
-    return replace(
-        shaft,
-        forces=tuple(_times(each, factor, "x", "y", "z") for each in shaft.forces),
-        moments=tuple(_times(_times(each, factor, "y", "z"), torque, "x") for each in shaft.moments),
-        distributed_loads=tuple(
-            _times(each, factor, "x", "y", "z", "x_end", "y_end", "z_end") for each in shaft.distributed_loads
-        ),
-        gears=tuple(_times(each, torque, "torque", "power") for each in shaft.gears),
-        pulleys=tuple(_times(each, torque, "torque", "power") for each in shaft.pulleys),
-    )
+    return shaft if factor == sense == 1 else shaft.with_loads(lambda load: load.scaled(factor, sense))
 
 
 def at_speed(shaft: Shaft, speed: float | None) -> Shaft:
     """The shaft at this one speed, under the same torques."""
-    rise = (speed or 0.0) / (shaft.operating_speed or 1.0)
-    return replace(
-        shaft,
-        operating_speed=speed,
-        min_speed=None,
-        gears=tuple(_times(each, rise, "power") for each in shaft.gears),
-        pulleys=tuple(_times(each, rise, "power") for each in shaft.pulleys),
-    )
-
-
-def _times(item: _Item, factor: float, *names: str) -> _Item:
-    load: Any = item
-    changes = {name: value * factor for name in names if (value := getattr(load, name))}
-    changed: _Item = replace(load, **changes)
-    return changed
+    ratio = (speed or 0.0) / (shaft.operating_speed or 1.0)
+    return shaft.with_loads(lambda load: load.sped_up(ratio), operating_speed=speed, min_speed=None)

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from service.core.beam.structure import TILT
 from service.core.buckling.column import Column
 from service.core.dynamics.effort import Effort
 from service.core.dynamics.excitation import Complexes, Excitation, unbalance_loads
@@ -22,7 +23,6 @@ from service.core.dynamics.steady import (
     record_phases,
     speed_squares,
 )
-from service.core.dynamics.structure import TILT
 from service.core.dynamics.whirl import Family
 from service.core.shaft.model import Shaft, Theory
 from service.core.statics.polynomials import Reals

@@ -2,12 +2,11 @@
 
 import numpy as np
 
+from service.core.beam.structure import DEFLECTION
 from service.core.dimensions import GRAVITY, Dimension
 from service.core.dynamics.rotor import Inertia, Rotor
-from service.core.dynamics.structure import DEFLECTION
 from service.core.dynamics.subspace import Subspace, row_norms
 from service.core.dynamics.whirl import Family, solve_families
-from service.core.statics.drives import body_label
 from service.core.statics.polynomials import Reals
 from service.core.work import Work
 
@@ -79,7 +78,7 @@ def _disks_alone(rotor: Rotor, work: Work) -> float:
         total += inverse_square
         if inverse_square and work.show:
             work.given(m_i=(disk.mass, Dimension.MASS), a_ii=(float(flexibility), Dimension.FLEXIBILITY))
-            name = f"Critical speed of {body_label(index, disk) if disk.source else f'disk {index}'} alone"
+            name = f"Critical speed of {disk.source.label if disk.source else f'disk {index}'} alone"
             work.step(f"N_{index}", name, "1 / sqrt(m_i * a_ii)", inverse_square**-0.5, Dimension.SPEED)
     return total
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from service.core.beam.structure import DEFLECTION
 from service.core.dimensions import Dimension
 from service.core.dynamics.rotor import Rotor
-from service.core.dynamics.structure import DEFLECTION
 from service.core.errors import Remark, remark
 from service.core.shaft.checks import position_faults
 from service.core.shaft.model import Shaft

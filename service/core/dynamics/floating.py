@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from service.core.dynamics.mesh import Mesh
-from service.core.dynamics.structure import DEFLECTION, TILT, Structure
+from service.core.beam.mesh import Mesh
+from service.core.beam.structure import DEFLECTION, TILT, Structure
 from service.core.shaft.model import Support
 from service.core.statics.polynomials import Reals
 

@@ -8,8 +8,8 @@ shears and moments at once, in a banded system that slivers leave well condition
 import numpy as np
 from scipy.linalg import solve_banded
 
+from service.core.beam.structure import TILT, Structure
 from service.core.dynamics.rotor import Inertia
-from service.core.dynamics.structure import TILT, Structure
 from service.core.statics.polynomials import Reals
 
 _SHEAR, _MOMENT, _DEFLECTION, _TILT = range(4)

@@ -1,9 +1,9 @@
 """What every analysis of a rotor says of its model and its accuracy."""
 
+from service.core.beam.structure import DEFLECTION
 from service.core.dimensions import Dimension
 from service.core.dynamics.refinement import ACCURACY
 from service.core.dynamics.rotor import Rotor
-from service.core.dynamics.structure import DEFLECTION
 from service.core.shaft.model import Shaft, Support, Theory
 from service.core.statics.drives import record_body, state_wheel_masses
 from service.core.work import Work
@@ -33,7 +33,7 @@ def record_model(rotor: Rotor, theory: Theory, work: Work, plain: bool = True, j
     )
     if shaft.bodies:
         work.assume("Disks are rigid, act at a point, and do not stiffen the shaft.")
-    if shaft.gears or shaft.pulleys:
+    if shaft.wheels:
         work.assume("Gears and pulleys have no mesh or belt stiffness.")
         state_wheel_masses(shaft, work)
     _warn_if_flatter_than_flat(shaft, work)
@@ -55,7 +55,7 @@ def _warn_if_flatter_than_flat(shaft: Shaft, work: Work) -> None:
                 "No body has a diametral inertia under half its polar one, so the forward frequencies come out too "
                 "high. Give it: for a thin disk it is that half."
             )
-            work.warn("unusual_value", (disk.source or f"/shaft/disks/{index}") + "/diametral_inertia", message)
+            work.warn("unusual_value", f"{shaft.body_ref(index)}/diametral_inertia", message)
 
 
 def record_accuracy(error: float, lost: int, work: Work) -> None:

@@ -6,9 +6,9 @@ from typing import Generic, TypeVar
 
 import numpy as np
 
+from service.core.beam.mesh import Mesher
 from service.core.buckling.column import Column
 from service.core.dynamics.admission import admit, is_under_way
-from service.core.dynamics.mesh import Mesher
 from service.core.dynamics.rotor import Rotor
 from service.core.errors import InputError, Remark, remark
 from service.core.shaft.checks import layout_faults, position_faults, property_faults, wall_faults

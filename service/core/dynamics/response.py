@@ -8,10 +8,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from service.core.beam.structure import DEFLECTION
 from service.core.dynamics.effort import Effort, elimination_effort, iteration_effort, poles_effort
 from service.core.dynamics.excitation import Complexes
 from service.core.dynamics.rotor import Rotor
-from service.core.dynamics.structure import DEFLECTION
 from service.core.dynamics.subspace import Subspace, condense, row_norms
 from service.core.dynamics.whirl import Family, Progress, Trial, converge, found, prime
 from service.core.statics.polynomials import Reals

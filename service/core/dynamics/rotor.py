@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from service.core.beam.mesh import Mesh
+from service.core.beam.structure import DEFLECTION, TILT, Structure
 from service.core.buckling.column import Column
 from service.core.dynamics.floating import Floating
-from service.core.dynamics.mesh import Mesh
 from service.core.dynamics.stiffened import Stiffened
-from service.core.dynamics.structure import DEFLECTION, TILT, Structure
 from service.core.shaft.model import Shaft
 from service.core.statics.pieces import Pieces
 from service.core.statics.polynomials import Indices, Reals

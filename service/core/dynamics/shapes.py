@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from service.core.dynamics.collocation import interpolate
+from service.core.beam.collocation import interpolate
+from service.core.beam.structure import DEFLECTION, TILT
 from service.core.dynamics.refinement import item_positions
 from service.core.dynamics.rotor import Rotor
-from service.core.dynamics.structure import DEFLECTION, TILT
 from service.core.shaft.model import Shaft
 from service.core.statics.polynomials import Reals
 

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from service.core.beam.collocation import interpolate
+from service.core.beam.structure import DEFLECTION
 from service.core.dimensions import Dimension
-from service.core.dynamics.collocation import interpolate
 from service.core.dynamics.excitation import Complexes
 from service.core.dynamics.peaks import Peak
 from service.core.dynamics.rotor import Rotor
-from service.core.dynamics.structure import DEFLECTION
 from service.core.shaft.model import Shaft
 from service.core.statics.polynomials import Reals
 from service.core.work import Work

@@ -10,10 +10,10 @@ import math
 import numpy as np
 from numpy.polynomial import Chebyshev
 
+from service.core.beam.mesh import Mesh
+from service.core.beam.structure import Structure
 from service.core.buckling.column import Column
 from service.core.buckling.geometric import Geometric
-from service.core.dynamics.mesh import Mesh
-from service.core.dynamics.structure import Structure
 from service.core.statics.polynomials import Indices, Reals
 
 _SERIES_DIGITS = 10

@@ -8,9 +8,9 @@ indefinite factorisation to read the signs from.
 
 import numpy as np
 
-from service.core.dynamics.mesh import Mesh
+from service.core.beam.mesh import Mesh
+from service.core.beam.structure import TILT
 from service.core.dynamics.rotor import Rotor
-from service.core.dynamics.structure import TILT
 from service.core.statics.polynomials import Reals
 
 RIGID = 1e30

@@ -26,10 +26,10 @@ def whirl_thrust(
         return None
     if holds_growth(shaft) and (unknown := expansion_faults(shaft)):
         raise InputError(*unknown)
-    helical = {pointer for pointer, wheel in shaft.wheels if getattr(wheel, "helix_angle", 0.0)}
+    helical = {f"{ref}/power" for ref, wheel in shaft.wheels if wheel.has_thrust}
     spread = spread_thrusts(shaft, self_weight)
     actions = point_actions(shaft, self_weight, work.scratch())
-    faults = [fault for fault in power_faults(shaft) if fault.pointer.removesuffix("/power") in helical]
+    faults = [fault for fault in power_faults(shaft) if fault.pointer in helical]
     faults += [fault for fault in balance_faults(shaft, actions + spread) if fault.code == "unheld_thrust"]
     if faults:
         if second_order:

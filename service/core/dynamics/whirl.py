@@ -10,8 +10,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from service.core.beam.mesh import Mesh
 from service.core.dynamics.admission import TooLargeError, is_optional
-from service.core.dynamics.mesh import Mesh
 from service.core.dynamics.rotor import Rotor
 from service.core.dynamics.sturm import count_under
 from service.core.dynamics.subspace import Subspace, row_norms

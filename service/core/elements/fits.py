@@ -6,30 +6,11 @@ from dataclasses import dataclass
 from service.core.dimensions import Dimension
 from service.core.errors import InputError, Remark, remark
 from service.core.materials import Material
+from service.core.shaft.joints import Fit
 from service.core.work import Work
 
 _TIGHTEST = 0.005
 """As a share of the diameter: five times what is usual."""
-
-
-@dataclass(frozen=True, slots=True)
-class Fit:
-    """A hub on its seat. Interferences are on the diameter, and roughnesses are Rz. The hub is by default of the
-    shaft's material."""
-
-    hub_diameter: float
-    length: float
-    interference: float
-    friction: float
-    max_interference: float | None = None
-    hub_material: Material | None = None
-    roughness: float = 0.0
-    hub_roughness: float = 0.0
-
-    @property
-    def smoothing(self) -> float:
-        """The interference that is lost as the surfaces flatten."""
-        return 0.4 * (self.roughness + self.hub_roughness)
 
 
 @dataclass(frozen=True, slots=True)

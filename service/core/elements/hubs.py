@@ -1,6 +1,5 @@
 """The keys and fits of a shaft's gears, pulleys and disks, under what each hub passes to the shaft."""
 
-import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass, fields, replace
@@ -8,12 +7,12 @@ from typing import Any
 
 from service.core.dimensions import Dimension
 from service.core.duty import Duty
-from service.core.elements.fits import Fit, FitRating, Seat, rate_fit
-from service.core.elements.keys import Key, KeyRating, rate_key
+from service.core.elements.fits import FitRating, Seat, rate_fit
+from service.core.elements.keys import KeyRating, rate_key
 from service.core.materials import Material
-from service.core.shaft.model import NEARBY, Disk, Gear, Shaft
-from service.core.statics.drives import drive_torque, label
-from service.core.strength.mountings import Hub, hubs
+from service.core.shaft.item import ItemRef
+from service.core.shaft.joints import Fit, Key
+from service.core.shaft.model import NEARBY, Disk, Hub, Shaft
 from service.core.work import Work
 
 
@@ -40,18 +39,13 @@ class MountedFit(FitRating):
     thrust: float
 
 
-def joints(shaft: Shaft) -> Iterator[tuple[str, Hub, Key | Fit]]:
+def joints(shaft: Shaft) -> Iterator[tuple[ItemRef, Hub, Key | Fit]]:
     """Each key and fit, after its hub and the hub's pointer."""
-    return ((pointer, hub, joint) for pointer, hub in hubs(shaft) if (joint := hub.key or hub.fit))
-
-
-def hub_label(pointer: str, hub: Hub) -> str:
-    kind, place = pointer.split("/")[2:]
-    return label(kind, int(place), hub.name)
+    return ((pointer, hub, joint) for pointer, hub in shaft.hubs if (joint := hub.key or hub.fit))
 
 
 def rate_joint(
-    shaft: Shaft, pointer: str, hub: Hub, joint: Key | Fit, duty: Duty, bar: Shaft, work: Work
+    shaft: Shaft, pointer: ItemRef, hub: Hub, joint: Key | Fit, duty: Duty, bar: Shaft, work: Work
 ) -> MountedKey | MountedFit:
     """Under the largest load of the duty, since one overload crushes a key or slips a fit. `bar` has the strengths."""
     work.check_time()
@@ -64,9 +58,9 @@ def rate_joint(
     if not (torque or (thrust and isinstance(joint, Fit))):
         message = "No torque acts at this hub, so its joint is rated under none. Put its torque at it, as a moment."
         work.warn("joint_unloaded", f"{pointer}/position", message)
-    work.note("T", f"Torque at the hub of {hub_label(pointer, hub)}", "the loads at it", torque, Dimension.MOMENT)
+    work.note("T", f"Torque at the hub of {pointer.label}", "the loads at it", torque, Dimension.MOMENT)
     place: dict[str, Any] = {
-        "hub": pointer,
+        "hub": str(pointer),
         "name": hub.name,
         "position": hub.position,
         "diameter": diameter,
@@ -109,13 +103,13 @@ def hub_loads(shaft: Shaft, hub: Hub, length: float) -> tuple[float, float]:
     reach = length / 2 + NEARBY * shaft.length
     torques = [each.x for each in shaft.moments if abs(each.position - hub.position) <= reach]
     thrusts = [each.x for each in shaft.forces if abs(each.position - hub.position) <= reach]
-    for _, wheel in shaft.wheels:
+    for ref, wheel in shaft.wheels:
         apart = abs(wheel.position - hub.position)
         shares = wheel.mounting is None or (isinstance(hub, Disk) and apart <= NEARBY * shaft.length)
         if wheel is hub or (shares and apart <= reach):
-            torques.append(torque := drive_torque(wheel, shaft.spin))
-            if isinstance(wheel, Gear):
-                thrusts.append(-2 * torque / wheel.pitch_diameter * math.tan(wheel.helix_angle))
+            action = wheel.action(ref, shaft.spin, Work(show=False))
+            torques.append(action.torque)
+            thrusts.append(action.thrust)
     return _larger_sum(torques), _larger_sum(thrusts)
 
 

@@ -2,12 +2,12 @@
 
 import math
 from dataclasses import dataclass
-from typing import Literal
 
 from service.core.dimensions import Dimension
-from service.core.elements.key_sizes import DIAMETERS, KeySize, KeyStandard, standard_length, standard_size
+from service.core.elements.key_sizes import DIAMETERS, KeySize, standard_length, standard_size
 from service.core.errors import InputError, remark
 from service.core.materials import Material
+from service.core.shaft.joints import Key
 from service.core.work import Work
 
 LONGEST = 1.5
@@ -18,23 +18,6 @@ _MODES = (
     ("p", "pressure", "p", "(h - t_1)", "0.9 * S_min"),
 )
 """Each mode's index, name and stress, with the breadth that carries the force and the strength against it."""
-
-
-@dataclass(frozen=True, slots=True)
-class Key:
-    """A key of `material` in its hub. `length` is overall. `width` and `height`, together, replace the standard's."""
-
-    material: Material
-    hub_material: Material | None = None
-    standard: KeyStandard = "din-6885"
-    length: float | None = None
-    ends: Literal["round", "square"] = "round"
-    count: int = 1
-    width: float | None = None
-    height: float | None = None
-    keyseat_depth: float | None = None
-    service_factor: float = 1.0
-    safety_factor: float = 1.0
 
 
 @dataclass(frozen=True, slots=True)

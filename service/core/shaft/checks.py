@@ -7,9 +7,7 @@ from itertools import pairwise
 from service.core.dimensions import Dimension
 from service.core.errors import Remark, remark
 from service.core.materials.material import Property
-from service.core.shaft.model import Shaft
-
-_PLACED_ITEMS = ("supports", "forces", "moments", "disks", "gears", "pulleys", "notches", "seals")
+from service.core.shaft.model import DistributedLoad, Shaft
 
 THINNEST_WALL = 1e-9
 """A diameter must exceed its bore by this much. Less is the rounding of two sizes that were meant to be equal."""
@@ -17,16 +15,8 @@ THINNEST_WALL = 1e-9
 
 def layout_faults(shaft: Shaft) -> list[Remark]:
     """Items off the shaft, supports in one place, and supports that leave the shaft free to move."""
-    end = shaft.length
-    positions = [
-        (f"/shaft/{kind}/{index}/position", item.position)
-        for kind in _PLACED_ITEMS
-        for index, item in enumerate(getattr(shaft, kind))
-        if item.position > end
-    ]
-    for index, load in enumerate(shaft.distributed_loads):
-        pointer = f"/shaft/distributed_loads/{index}"
-        positions += [(f"{pointer}/start", load.start), (f"{pointer}/end", load.end)]
+    spread_last = sorted(shaft.items(), key=lambda pair: isinstance(pair[1], DistributedLoad))
+    positions = [(f"{ref}/{field}", at) for ref, item in spread_last for field, at in item.positions().items()]
     return [*position_faults(shaft, positions), *_empty_loads(shaft), *_support_faults(shaft)]
 
 
@@ -75,11 +65,11 @@ def wall_faults(shaft: Shaft) -> list[Remark]:
 
 
 def _empty_loads(shaft: Shaft) -> Iterator[Remark]:
-    for index, load in enumerate(shaft.distributed_loads):
+    for ref, load in shaft.each(DistributedLoad):
         if load.end - load.start <= shaft.tolerance:
             yield remark(
                 "empty_span",
-                f"/shaft/distributed_loads/{index}/end",
+                f"{ref}/end",
                 "The load must end beyond its start at {start}. For a load at one point, use forces.",
                 start=(load.start, Dimension.LENGTH),
             )

@@ -9,6 +9,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from service.core.shaft.item import Item
+
 TERMS = tuple(f"{kind}_{axes}" for kind in ("stiffness", "damping") for axes in ("y", "yz", "zy", "z"))
 """The names of the eight coefficients, in the order of the rows of K and then of C."""
 
@@ -50,7 +52,7 @@ class Tabulated(Terms):
 
 
 @dataclass(frozen=True, slots=True)
-class Seal(Tabulated):
+class Seal(Tabulated, Item):
     """Acts on the whirl alone, between the shaft and the ground."""
 
     position: float

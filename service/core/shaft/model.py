@@ -7,28 +7,19 @@ Field names and list order are the request's, so `/shaft/supports/1/position` po
 
 import math
 from bisect import bisect_left, bisect_right
-from dataclasses import dataclass, replace
+from collections.abc import Callable
+from dataclasses import dataclass, fields, replace
 from itertools import accumulate
-from typing import Literal
+from typing import Any, Literal, TypeVar
 
 from service.core.dimensions import GRAVITY
 from service.core.lazy import cached_property
 from service.core.materials import Material
 from service.core.shaft.coefficients import Seal
-from service.core.shaft.items import (
-    WHEEL_DENSITY,
-    Disk,
-    DistributedLoad,
-    Gear,
-    Mounting,
-    Notch,
-    NotchType,
-    PointLoad,
-    Pulley,
-    Wheel,
-    wheel_body,
-)
+from service.core.shaft.item import Item, ItemRef, Load
+from service.core.shaft.items import Disk, DistributedLoad, Moment, Mounting, Notch, NotchType, PointLoad
 from service.core.shaft.support import BearingType, Support
+from service.core.shaft.wheels import WHEEL_DENSITY, Drive, Gear, Pulley, Wheel
 
 __all__ = [
     "DOWNWARD",
@@ -38,8 +29,10 @@ __all__ = [
     "BearingType",
     "Disk",
     "DistributedLoad",
+    "Drive",
     "Gear",
     "Gravity",
+    "Hub",
     "Mounting",
     "Notch",
     "NotchType",
@@ -50,10 +43,11 @@ __all__ = [
     "Support",
     "Theory",
     "Wheel",
-    "wheel_body",
 ]
 
 Theory = Literal["timoshenko", "euler-bernoulli"]
+Hub = Drive | Disk
+_Kind = TypeVar("_Kind")
 
 POSITION_TOLERANCE = 1e-12
 """Positions closer than this share of the shaft's length differ by rounding alone, and are one position."""
@@ -101,6 +95,8 @@ DOWNWARD = Gravity(y=-GRAVITY)
 
 @dataclass(frozen=True)
 class Shaft:
+    """Each tuple but `segments` is a list of items. Loop over `items` and the views of it, never over such lists."""
+
     segments: tuple[Segment, ...]
     supports: tuple[Support, ...]
     material: Material = Material()
@@ -168,22 +164,62 @@ class Shaft:
         """The operating speed about +x."""
         return self.operating_speed and (self.operating_speed * (-1 if self.rotation == "negative" else 1))
 
+    def items(self) -> tuple[tuple[ItemRef, Item], ...]:
+        """Everything on the shaft, list by list in the order of the fields."""
+        return self._items
+
     @cached_property
-    def wheels(self) -> tuple[tuple[str, Gear | Pulley], ...]:
-        """The gears and then the pulleys, each after its pointer."""
-        return (
-            *((f"/shaft/gears/{index}", gear) for index, gear in enumerate(self.gears)),
-            *((f"/shaft/pulleys/{index}", pulley) for index, pulley in enumerate(self.pulleys)),
+    def _items(self) -> tuple[tuple[ItemRef, Item], ...]:
+        lists = {each.name: getattr(self, each.name) for each in fields(self) if each.name != "segments"}
+        lists["moments"] = tuple(Moment(each.position, each.x, each.y, each.z, each.name) for each in self.moments)
+        return tuple(
+            (ItemRef(kind, number, item.name), item)
+            for kind, listed in lists.items()
+            if isinstance(listed, tuple | list)
+            for number, item in enumerate(listed)
         )
+
+    def each(self, kind: type[_Kind]) -> tuple[tuple[ItemRef, _Kind], ...]:
+        """The `items` of one class."""
+        return tuple((ref, item) for ref, item in self._items if isinstance(item, kind))
+
+    def ref(self, kind: str, number: int) -> ItemRef:
+        """That of one item or segment."""
+        return ItemRef(kind, number, getattr(self, kind)[number].name)
+
+    @cached_property
+    def loads(self) -> tuple[tuple[ItemRef, Load], ...]:
+        return tuple((ref, item) for ref, item in self._items if isinstance(item, Load))
+
+    @cached_property
+    def wheels(self) -> tuple[tuple[ItemRef, Drive], ...]:
+        return tuple((ref, item) for ref, item in self.loads if isinstance(item, Drive))
+
+    @cached_property
+    def hubs(self) -> tuple[tuple[ItemRef, Hub], ...]:
+        """Everything that can have a mounting: the wheels, and then the disks."""
+        return (*self.wheels, *self.each(Disk))
 
     @cached_property
     def bodies(self) -> tuple[Disk, ...]:
-        """Every rigid mass: the disks, and then the gears and pulleys that have one."""
+        """Every rigid mass: the disks, and then the wheels that have one."""
         return self.disks + tuple(
-            wheel_body(wheel, self.diameter_at(wheel.position), pointer)
-            for pointer, wheel in self.wheels
+            wheel.body(self.diameter_at(wheel.position), ref)
+            for ref, wheel in self.wheels
             if wheel.mass or wheel.face_width or wheel.polar_inertia or wheel.diametral_inertia
         )
+
+    def body_ref(self, index: int) -> ItemRef:
+        """The disk or the wheel that is one of `bodies`."""
+        return self.bodies[index].source or self.ref("disks", index)
+
+    def with_loads(self, change: Callable[[Load], Load], **others: Any) -> "Shaft":
+        """The shaft with each of its loads changed, and with these other fields."""
+        lists: dict[str, Any] = {}
+        for ref, load in self.loads:
+            lists.setdefault(ref.kind, []).append(change(load))
+        changes: dict[str, Any] = {kind: tuple(listed) for kind, listed in lists.items()}
+        return replace(self, **changes, **others)
 
     @cached_property
     def edges(self) -> tuple[float, ...]:

@@ -3,12 +3,10 @@
 import math
 from dataclasses import dataclass, replace
 from operator import attrgetter
-from typing import TYPE_CHECKING, Any, Literal
+from typing import Any, Literal
 
 from service.core.shaft.coefficients import TERMS, Journal, Pedestal, Table, Tabulated
-
-if TYPE_CHECKING:
-    from service.core.elements.bearings.model import BearingData
+from service.core.shaft.item import Item
 
 BearingType = Literal[
     "tapered-roller",
@@ -25,7 +23,22 @@ _NOTHING = (None,) * (len(TERMS) + 2)
 
 
 @dataclass(frozen=True, slots=True)
-class Support(Tabulated):
+class BearingData:
+    """The `bearing` of a request, as it was given."""
+
+    designation: str | None = None
+    dynamic_rating: float | None = None
+    static_rating: float | None = None
+    f0: float | None = None
+    contact_angle: float | None = None
+    e: float | None = None
+    y: float | None = None
+    y1: float | None = None
+    y0: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Support(Tabulated, Item):
     """A bearing, rigid unless it has a stiffness, a table of `coefficients` or a `journal`. It may have a `pedestal`.
 
     It resists tilt with `tilt_stiffness` if that is given. Otherwise a `pinned` one tilts freely and a `fixed` one not
@@ -44,7 +57,7 @@ class Support(Tabulated):
     name: str | None = None
     journal: Journal | None = None
     pedestal: Pedestal | None = None
-    bearing: "BearingData | None" = None
+    bearing: BearingData | None = None
 
     @property
     def is_plain(self) -> bool:

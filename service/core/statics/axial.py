@@ -9,8 +9,8 @@ import numpy as np
 
 from service.core.dimensions import Dimension
 from service.core.errors import Remark, remark
+from service.core.shaft.item import Action, label
 from service.core.shaft.model import Shaft, Support
-from service.core.statics.drives import Action, label
 from service.core.statics.growth import expansion_faults, piece_growth, record_temperatures
 from service.core.statics.pieces import Pieces
 from service.core.statics.polynomials import Indices, Reals, counting, fit, mean, power_integrals

@@ -5,8 +5,8 @@ import math
 from service.core.dimensions import Dimension
 from service.core.errors import Remark
 from service.core.shaft.checks import property_faults
+from service.core.shaft.item import label
 from service.core.shaft.model import Shaft
-from service.core.statics.drives import label
 from service.core.statics.pieces import Pieces, spread
 from service.core.statics.polynomials import Reals
 from service.core.work import Work

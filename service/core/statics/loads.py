@@ -7,9 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from service.core.dimensions import Dimension
+from service.core.shaft.item import Action
 from service.core.shaft.model import Shaft
 from service.core.statics.axial import holds_growth, state_heat
-from service.core.statics.drives import Action, body_label, gear_action, label, pulley_action, record_body
+from service.core.statics.drives import record_body
 from service.core.statics.pieces import Pieces
 from service.core.statics.polynomials import Complexes, Reals
 from service.core.work import Work
@@ -28,34 +29,24 @@ class Loads:
 
 
 def point_actions(shaft: Shaft, self_weight: bool, work: Work) -> list[Action]:
-    """The forces, the moments, the loads of gears and pulleys, and the weights of the rigid masses."""
+    """What each load applies at its position, and then the weights of the rigid masses."""
     state_heat(shaft, work)
-    speed, gravity = shaft.spin, shaft.gravity
-    actions = [Action(each.position, complex(each.y, each.z), thrust=each.x) for each in shaft.forces]
-    actions += [Action(each.position, couple=complex(each.z, -each.y), torque=each.x) for each in shaft.moments]
-    for index, gear in enumerate(shaft.gears):
-        actions.append(gear_action(gear, label("gears", index, gear.name), speed, work))
-    for index, pulley in enumerate(shaft.pulleys):
-        actions.append(pulley_action(pulley, label("pulleys", index, pulley.name), speed, work))
+    actions = [action for ref, load in shaft.loads if (action := load.action(ref, shaft.spin, work))]
+    gravity = shaft.gravity
     size = math.hypot(gravity.x, gravity.y, gravity.z)
     for index, body in enumerate(shaft.bodies if self_weight else ()):
         if work.show:
             record_body(shaft, index, work)
             work.given(m=(body.mass, Dimension.MASS), g=(size, Dimension.ACCELERATION))
-            work.step("W", f"Weight of {body_label(index, body)}", "m * g", body.mass * size, Dimension.FORCE)
+            work.step("W", f"Weight of {shaft.body_ref(index).label}", "m * g", body.mass * size, Dimension.FORCE)
         actions.append(Action(body.position, body.mass * complex(gravity.y, gravity.z), thrust=body.mass * gravity.x))
     return actions
 
 
 def has_thrust(shaft: Shaft, self_weight: bool) -> bool:
     """Whether any load acts along x, or heat makes one."""
-    return bool(
-        (self_weight and shaft.gravity.x)
-        or holds_growth(shaft)
-        or any(each.x for each in shaft.forces)
-        or any(each.helix_angle for each in shaft.gears)
-        or any(each.x or each.x_end for each in shaft.distributed_loads)
-    )
+    is_upright = self_weight and shaft.gravity.x
+    return bool(is_upright or holds_growth(shaft) or any(load.has_thrust for _, load in shaft.loads))
 
 
 def spread_thrusts(shaft: Shaft, self_weight: bool) -> list[Action]:

@@ -6,10 +6,11 @@ from itertools import groupby
 import numpy as np
 
 from service.core.dimensions import Dimension
+from service.core.shaft.item import label
 from service.core.shaft.model import DOWNWARD, Segment, Shaft, Theory
 from service.core.statics.axial import holds_thrust, holds_torque
 from service.core.statics.bending import DEFLECTION, shear_coefficient
-from service.core.statics.drives import label, state_wheel_masses
+from service.core.statics.drives import state_wheel_masses
 from service.core.statics.loads import Loads
 from service.core.statics.polynomials import counting, mean, power_integrals
 from service.core.statics.solution import Solution
@@ -40,11 +41,10 @@ def assumptions(solution: Solution, self_weight: bool, work: Work) -> None:
     )
     if not shaft.whirls_plainly:
         record_supports(shaft, work)
-    if shaft.gears or shaft.pulleys:
+    if shaft.wheels:
         work.assume("Gears and pulleys have no friction.")
         state_wheel_masses(shaft, work)
-    if shaft.pulleys:
-        work.assume("A belt's strands are parallel, and it has no centrifugal tension.")
+        work.assume(*(each for _, wheel in shaft.wheels for each in wheel.assumptions))
     if solution.thrust.acts and solution.thrust.samples.any():
         work.assume(
             "Thrust keeps its direction and acts on the bent shaft, which is straight before it is loaded."

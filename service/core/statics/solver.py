@@ -7,10 +7,11 @@ import numpy as np
 from service.core.dimensions import Dimension
 from service.core.errors import InputError, Remark, remark
 from service.core.shaft.checks import layout_faults, property_faults, wall_faults
+from service.core.shaft.item import Action
 from service.core.shaft.model import Shaft, Theory
 from service.core.statics import axial, record
 from service.core.statics.bending import bend
-from service.core.statics.drives import Action, power_faults
+from service.core.statics.drives import power_faults
 from service.core.statics.loads import gather, point_actions, spread_thrusts, thrust_per_length
 from service.core.statics.pieces import Pieces, cut
 from service.core.statics.solution import Solution
@@ -58,9 +59,8 @@ def load_shaft(shaft: Shaft, self_weight: bool, work: Work, faults: tuple[Remark
 
 def cut_at_loads(shaft: Shaft, self_weight: bool, work: Work) -> Pieces:
     """Cut at every support and load."""
-    items = (shaft.supports, shaft.forces, shaft.moments, shaft.gears, shaft.pulleys)
-    positions = [each.position for kind in (*items, shaft.disks * self_weight) for each in kind]
-    return cut(shaft, positions + [end for load in shaft.distributed_loads for end in (load.start, load.end)], work)
+    items = [*shaft.supports, *(load for _, load in shaft.loads), *shaft.disks * self_weight]
+    return cut(shaft, [position for item in items for position in item.positions().values()], work)
 
 
 def load_pieces(shaft: Shaft, self_weight: bool, actions: list[Action], pieces: Pieces, work: Work) -> Loaded:

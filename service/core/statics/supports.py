@@ -2,8 +2,8 @@
 
 from service.core.dimensions import Dimension
 from service.core.shaft.coefficients import Row
+from service.core.shaft.item import label
 from service.core.shaft.model import Shaft
-from service.core.statics.drives import label
 from service.core.work import Work
 
 

@@ -1,29 +1,21 @@
 """The notches that the mountings of gears, pulleys and disks imply."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
-from service.core.elements.keys import Key, key_size
+from service.core.elements.keys import key_size
 from service.core.errors import InputError
+from service.core.shaft.joints import Key
 from service.core.shaft.memo import per_shaft
-from service.core.shaft.model import NEARBY, Disk, Gear, Mounting, Notch, NotchType, Pulley, Shaft
+from service.core.shaft.model import NEARBY, Hub, Mounting, Notch, NotchType, Shaft
 from service.core.statics.polynomials import Reals
 from service.core.strength.steps import find_steps
 
 NOTCH_OF: dict[Mounting | None, NotchType] = {"keyed": "keyseat", "press-fit": "press-fit", "splined": "spline"}
 
 _FEW = 20
-
-Hub = Gear | Pulley | Disk
-
-
-def hubs(shaft: Shaft) -> Iterator[tuple[str, Hub]]:
-    """Everything that can have a mounting, after its pointer."""
-    yield from shaft.wheels
-    yield from ((f"/shaft/disks/{index}", disk) for index, disk in enumerate(shaft.disks))
 
 
 def notches_at(shaft: Shaft, position: float) -> list[Notch]:
@@ -60,10 +52,10 @@ def with_mountings(shaft: Shaft) -> Shaft:
     """The shaft with the implied notches after its own. Each is as long as its `joint_length`, if that is known."""
     implied: dict[tuple[float, str], Notch] = {}
     declared = shaft.notches
-    for pointer, hub in hubs(shaft):
+    for pointer, hub in shaft.hubs:
         if kind := implied_type(shaft, hub):
             field = "key" if hub.key else "fit" if hub.fit else "mounting"
-            notch = Notch(hub.position, kind, name=hub.name, source=f"{pointer}/{field}")
+            notch = Notch(hub.position, kind, name=hub.name, source=f"{pointer}/{field}", hub=pointer)
             if hub.key:
                 notch = replace(notch, depth=_keyseat_depth(shaft, hub.key, hub.position), count=hub.key.count)
             # A wheel and the disk that is its mass share one key.

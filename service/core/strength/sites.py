@@ -170,7 +170,7 @@ def _notch_faults(shaft: Shaft, notch: Notch, pointer: str, sites: list[Site], s
     return [
         remark(
             "notch_too_deep",
-            f"{notch.source}/keyseat_depth" if (notch.source or "").endswith("/key") else f"{pointer}/depth",
+            f"{notch.source}/keyseat_depth" if notch.hub else f"{pointer}/depth",
             "A depth of {depth} cuts through the {wall} of metal that is there. Depth is measured on the radius.",
             depth=(notch.depth, Dimension.LENGTH),
             wall=(wall, Dimension.LENGTH),

@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from schemas.units import UnitSystem
+from service.core.deflection import Deflection
 from service.core.shaft.model import Shaft
-from service.core.statics.deflection import Deflection
 from service.core.statics.polynomials import Reals
 from service.web.pictures.canvas import BLUE, DASHED, DOTTED, GREEN, ORANGE, RED, RULE, Canvas
 from service.web.pictures.plot import Pen, Plot, across, legend, x_axis

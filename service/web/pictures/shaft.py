@@ -5,11 +5,11 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict, replace
 from itertools import groupby
-from typing import Protocol, TypeVar
+from typing import Any, Protocol, TypeVar
 
 from schemas.units import UnitSystem
 from service.core.dimensions import GRAVITY
-from service.core.shaft.model import DistributedLoad, Gear, Notch, PointLoad, Pulley, Shaft
+from service.core.shaft.model import DistributedLoad, Notch, PointLoad, Shaft
 from service.core.strength.mountings import with_mountings
 from service.web.pictures import symbols
 from service.web.pictures.canvas import BLUE, CHAIN, GREEN, INK, MUTED, PURPLE, RED, RULE, TEAL, Canvas, fit, text_width
@@ -189,7 +189,8 @@ class Drawing:
     def _wheels(self) -> tuple[Notch, ...]:
         """Draw them, and give the notches that the mountings of those drawn bring."""
         canvas, shaft = self.canvas, self.shaft
-        drives: tuple[Gear | Pulley, ...] = (*shaft.gears, *shaft.pulleys)
+        refs = {id(wheel): ref for ref, wheel in shaft.wheels}
+        drives = tuple(wheel for _, wheel in shaft.wheels)
         disks, wheels = list(self._visible(shaft.disks)), list(self._visible(drives))
         for disk, spot in disks:
             with canvas.tooltip(f"{disk.name or 'Disk'}: {amount(self.units, disk.mass, 'mass')}"):
@@ -197,8 +198,8 @@ class Drawing:
         for drive, spot in wheels:
             load = (drive.torque or 0.0, "moment") if drive.power is None else (drive.power, "power")
             radius = min(max(self._half(drive.pitch_diameter), spot.radius + 22), self.radius + REACH - 3)
-            kind, draw, colour = ("Gear", symbols.gear, BLUE) if isinstance(drive, Gear) else _PULLEY
-            title = drive.name or f"{kind} {(shaft.gears if isinstance(drive, Gear) else shaft.pulleys).index(drive)}"
+            draw, colour = _WHEELS[refs[id(drive)].kind]
+            title = drive.name or refs[id(drive)].caption
             with canvas.tooltip(f"{title}: {amount(self.units, *load)}"):
                 draw(canvas, spot, radius)
             self._name(spot.x, title, amount(self.units, *load), colour)
@@ -206,13 +207,11 @@ class Drawing:
         for disk, spot in disks:
             name = None if disk.position in driven else disk.name
             self._name(spot.x, name, amount(self.units, disk.mass, "mass"), MUTED)
-        drawn = replace(
-            shaft,
-            disks=tuple(disk for disk, _ in disks),
-            gears=tuple(wheel for wheel, _ in wheels if isinstance(wheel, Gear)),
-            pulleys=tuple(wheel for wheel, _ in wheels if isinstance(wheel, Pulley)),
-        )
-        return with_mountings(drawn).notches[len(shaft.notches) :]
+        shown_hubs = {id(hub) for hub, _ in (*disks, *wheels)}
+        lists: dict[str, Any] = {
+            kind: tuple(hub for hub in getattr(shaft, kind) if id(hub) in shown_hubs) for kind in ("disks", *_WHEELS)
+        }
+        return with_mountings(replace(shaft, **lists)).notches[len(shaft.notches) :]
 
     def _loads(self) -> None:
         self._spread_loads()
@@ -257,7 +256,7 @@ class Drawing:
             self._name((left + right) / 2, load.name, values, RED)
 
 
-_PULLEY = ("Pulley", symbols.pulley, TEAL)
+_WHEELS = {"gears": (symbols.gear, BLUE), "pulleys": (symbols.pulley, TEAL)}
 
 
 def _planes(load: DistributedLoad) -> dict[str, tuple[float, float]]:

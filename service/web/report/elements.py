@@ -66,7 +66,7 @@ def element_parts(checked: CheckedShaft, units: UnitSystem, names: ItemNames) ->
         yield Part("DIN 743", [], [_din_table(checked.strength, units)])
     verdict, materials = (
         checked.verdict,
-        {at: hub.key.material for at, hub, _ in joints(checked.solution.shaft) if hub.key},
+        {str(at): hub.key.material for at, hub, _ in joints(checked.solution.shaft) if hub.key},
     )
     bearings = [
         asdict(each) | {"of": names.field(f"/shaft/supports/{each.support}")} for each in verdict.bearings or ()

@@ -5,11 +5,11 @@ from dataclasses import asdict, replace
 from itertools import zip_longest
 
 from schemas.units import UnitSystem
+from service.core.deflection import Deflection
 from service.core.design.check import Verdict
 from service.core.dynamics.critical_speeds import CriticalSpeeds
 from service.core.dynamics.unbalance import UnbalanceResponse
 from service.core.shaft.model import Shaft
-from service.core.statics.deflection import Deflection
 from service.core.strength.shaft_strength import ShaftStrength
 from service.web.names import ItemNames
 from service.web.report.summary import ranked_checks

@@ -3,12 +3,12 @@ import math
 import numpy as np
 import pytest
 
-from service.core.dynamics.collocation import gauss_rule
+from service.core.beam.collocation import gauss_rule
+from service.core.beam.mesh import Beam, Mesh
+from service.core.beam.structure import DEFLECTION, TILT, Structure
 from service.core.dynamics.critical_speeds import critical_speeds
-from service.core.dynamics.mesh import Beam, Mesh
 from service.core.dynamics.preconditioner import precondition
 from service.core.dynamics.rotor import Inertia
-from service.core.dynamics.structure import DEFLECTION, TILT, Structure
 from service.core.errors import InputError
 from service.core.shaft.model import Disk, Segment, Shaft, Support
 from service.core.work import Work

@@ -3,10 +3,10 @@ import math
 import numpy as np
 import pytest
 
+from service.core.beam.mesh import Mesher
 from service.core.duty import solve_duty
 from service.core.dynamics import whirl
 from service.core.dynamics.critical_speeds import forward_critical_speeds
-from service.core.dynamics.mesh import Mesher
 from service.core.dynamics.refinement import item_positions
 from service.core.dynamics.rotor import Rotor
 from service.core.dynamics.sturm import count_under

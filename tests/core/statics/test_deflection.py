@@ -5,10 +5,10 @@ from dataclasses import astuple
 import numpy as np
 import pytest
 
+from service.core.deflection import analyse_deflection
 from service.core.errors import InputError, OutOfTimeError
 from service.core.materials import Material, StrengthBand
 from service.core.shaft.model import DistributedLoad, Gear, PointLoad, Segment, Support
-from service.core.statics.deflection import analyse_deflection
 from service.core.work import Work
 from tests.core.statics.shafts import PINS, bar, nasty, ordinary
 

@@ -5,11 +5,9 @@ from bisect import bisect_left
 from collections.abc import Iterator
 
 from service.core.design.case import DesignCase
-from service.core.design.doubts.question import Question, changing, title
+from service.core.design.doubts.question import Question, changing
 from service.core.design.plan import Plan
 from service.core.dimensions import Dimension
-from service.core.shaft.model import Gear
-from service.core.statics.loads import point_actions
 from service.core.work import Work
 
 
@@ -23,10 +21,12 @@ def angle_unknown(case: DesignCase, plan: Plan) -> Iterator[Question]:
     def sense(position: float) -> int:
         return -1 if bisect_left(supports, position) % 2 else 1
 
-    actions, first = point_actions(shaft, case.self_weight, Work(show=False)), len(shaft.forces) + len(shaft.moments)
-    pulls = [action.force * sense(action.position) for action in actions]
-    own = pulls[first : first + len(shaft.wheels)]
-    others = sum(pulls[:first]) + sum(pulls[first + len(own) :])
+    silent = Work(show=False)
+    actions = {ref: action for ref, load in shaft.loads if (action := load.action(ref, shaft.spin, silent))}
+    pulls = {ref: action.force * sense(action.position) for ref, action in actions.items()}
+    own = [pulls.pop(ref) for ref, _ in shaft.wheels]
+    gravity = complex(shaft.gravity.y, shaft.gravity.z) * case.self_weight
+    others = sum(pulls.values()) + sum(body.mass * gravity * sense(body.position) for body in shaft.bodies)
     for load in shaft.distributed_loads:
         others += complex(load.y, load.z) * (load.end - load.start) * sense((load.start + load.end) / 2)
     strongest = max([others, *own], key=abs)
@@ -34,12 +34,12 @@ def angle_unknown(case: DesignCase, plan: Plan) -> Iterator[Question]:
     toward = others if others and sum(map(bool, own)) == 1 else strongest
     for (pointer, wheel), pull in zip(shaft.wheels, own, strict=True):
         if pull and abs(turn := cmath.phase(toward / pull)) > 0.02:
-            field = "mesh_angle" if isinstance(wheel, Gear) else "belt_angle"
+            field = wheel.angle_field
             yield Question(
                 f"{pointer}/{field}",
                 "{wheel} has no {field}, and at the default of 0 its force partly cancels the others. Give it.",
                 "An angle of {angle}, at which the forces add up.",
                 changing(pointer, **{field: getattr(wheel, field) + turn}),
                 quiet=True,
-                values={"wheel": title(pointer, wheel.name), "field": field, "angle": (turn, Dimension.ANGLE)},
+                values={"wheel": pointer.caption, "field": field, "angle": (turn, Dimension.ANGLE)},
             )

@@ -7,11 +7,12 @@ from functools import partial
 import numpy as np
 
 from service.core.design.case import DesignCase
-from service.core.design.doubts.question import NO_STAND_IN, Question, title
+from service.core.design.doubts.question import NO_STAND_IN, Question
 from service.core.design.plan import Plan
 from service.core.design.speeds import running, variant
 from service.core.dimensions import Dimension
 from service.core.dynamics.bearings.journal import MOST_ECCENTRIC, load_films
+from service.core.shaft.item import ItemRef
 from service.core.work import Work
 
 _FAR_TOO_LONG = 1.0
@@ -21,15 +22,15 @@ def bearing_softens(case: DesignCase, plan: Plan) -> Iterator[Question]:
     """The statics read each table at the operating speed, and the shaft may carry the same loads at another."""
     shaft = case.shaft
     bottom, top = shaft.speed_range
-    softest: dict[float, tuple[str, str | None]] = {}
+    softest: dict[float, ItemRef] = {}
     for index, support in enumerate(shaft.supports):
         if support.coefficients:
             rows = (row.speed for row in support.coefficients if bottom < row.speed < top)
             speeds = [top, bottom, *rows, *(level.speed or 0.0 for level in case.duty.levels(top))]
             for at in support.table.at(speeds)[:, 0, (0, 1), (0, 1)].argmin(axis=0):
-                softest.setdefault(speeds[at], (f"/shaft/supports/{index}", support.name))
+                softest.setdefault(speeds[at], shaft.ref("supports", index))
     softest.pop(top, None)
-    for speed, (pointer, name) in softest.items():
+    for speed, pointer in softest.items():
         yield Question(
             f"{pointer}/coefficients",
             "{support} is softer at {speed} than at the operating speed. If the loads are lighter there, check that "
@@ -37,7 +38,7 @@ def bearing_softens(case: DesignCase, plan: Plan) -> Iterator[Question]:
             "The full loads, on every bearing as it is at {speed}.",
             partial(_standing_at, speed),
             quiet=True,
-            values={"support": title(pointer, name), "speed": (speed, Dimension.SPEED)},
+            values={"support": pointer.caption, "speed": (speed, Dimension.SPEED)},
         )
 
 
@@ -56,14 +57,14 @@ def thin_film(case: DesignCase, plan: Plan) -> Iterator[Question]:
                     worst[index] = max(found, worst.get(index, found))
     for index, (ratio, speed) in worst.items():
         if ratio > MOST_ECCENTRIC:
-            pointer = f"/shaft/supports/{index}"
+            pointer = case.shaft.ref("supports", index)
             yield Question(
                 f"{pointer}/journal",
                 "At {speed}, the journal of {support} runs at an eccentricity ratio of {ratio}, so roughness and tilt "
                 "may close its film. Lengthen the bearing or use a thicker oil.",
                 NO_STAND_IN,
                 values={
-                    "support": title(pointer, case.shaft.supports[index].name),
+                    "support": pointer.caption,
                     "speed": (speed, Dimension.SPEED),
                     "ratio": ratio,
                 },
@@ -74,11 +75,11 @@ def long_journal(case: DesignCase, plan: Plan) -> Iterator[Question]:
     for index, support in enumerate(case.shaft.supports):
         ratio = support.journal.length / case.shaft.diameter_at(support.position) if support.journal else 0.0
         if ratio > _FAR_TOO_LONG * (1 + 1e-9):
-            pointer = f"/shaft/supports/{index}"
+            pointer = case.shaft.ref("supports", index)
             yield Question(
                 f"{pointer}/journal/length",
                 "The journal of {support} has an L/D of {ratio}, so the short-bearing theory overrates its film by "
                 "far. Give the bearing's coefficients instead.",
                 NO_STAND_IN,
-                values={"support": title(pointer, support.name), "ratio": ratio},
+                values={"support": pointer.caption, "ratio": ratio},
             )

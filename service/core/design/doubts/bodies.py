@@ -7,13 +7,14 @@ from dataclasses import replace
 from service.core.buckling.column import BUCKLED
 from service.core.design.case import DesignCase
 from service.core.design.checked import load_case
-from service.core.design.doubts.question import Question, changing, title, unchanged
+from service.core.design.doubts.question import Question, changing, unchanged
 from service.core.design.elements.checks import with_radial_loads
 from service.core.design.plan import Plan
 from service.core.dimensions import Dimension
 from service.core.elements.bearings.catalogue import find_bearing
 from service.core.elements.bearings.stiffness import radial_stiffness
-from service.core.shaft.model import WHEEL_DENSITY, Support, wheel_body
+from service.core.shaft.item import ItemRef
+from service.core.shaft.model import WHEEL_DENSITY, Support
 from service.core.statics.drives import disk_mass_at
 from service.core.work import Work
 
@@ -36,7 +37,7 @@ def mass_unknown(case: DesignCase, plan: Plan) -> Iterator[Question]:
         if wheel.mass is not None or wheel.face_width is not None:
             continue
         width, there = FACE_SHARE * wheel.pitch_diameter, disk_mass_at(shaft, wheel.position)
-        body = wheel_body(replace(wheel, face_width=width), shaft.diameter_at(wheel.position), pointer)
+        body = replace(wheel, face_width=width).body(shaft.diameter_at(wheel.position), pointer)
         if there <= _TOO_LIGHT * body.mass:
             yield Question(
                 f"{pointer}/mass",
@@ -47,7 +48,7 @@ def mass_unknown(case: DesignCase, plan: Plan) -> Iterator[Question]:
                 changing(pointer, polar_inertia=body.polar_inertia, diametral_inertia=body.diametral_inertia),
                 quiet=bool(there),
                 values={
-                    "wheel": title(pointer, wheel.name),
+                    "wheel": pointer.caption,
                     "mass": (body.mass, Dimension.MASS),
                     "width": (width, Dimension.LENGTH),
                 },
@@ -62,8 +63,8 @@ def inertia_unknown(case: DesignCase, plan: Plan) -> Iterator[Question]:
     shaft, wheels = case.shaft, dict(case.shaft.wheels)
     is_real = any(shaft.material_of(index)[0].density for index in shaft.material_segments)
     for index, body in enumerate(shaft.bodies if plan.rests_on_whirl and is_real else ()):
-        pointer = body.source or f"/shaft/disks/{index}"
-        wheel, name = wheels.get(pointer), title(pointer, body.name)
+        pointer = shaft.body_ref(index)
+        wheel, name = wheels.get(pointer), pointer.caption
         if body.polar_inertia and not body.diametral_inertia:
             yield Question(
                 f"{pointer}/diametral_inertia",
@@ -103,7 +104,7 @@ def bearing_stiffness_unknown(case: DesignCase, plan: Plan) -> Iterator[Question
                 "with that of its housing.",
                 "Any stiffness down to {stiffness}" + (", estimated from its designation and load." if listed else "."),
                 changing(pointer, stiffness=stiffness),
-                values={"support": title(pointer, support.name), "stiffness": (stiffness, Dimension.STIFFNESS)},
+                values={"support": pointer.caption, "stiffness": (stiffness, Dimension.STIFFNESS)},
             )
 
 
@@ -117,10 +118,10 @@ def tilt_stiffness_unknown(case: DesignCase, plan: Plan) -> Iterator[Question]:
                 "Any tilt stiffness down to {stiffness}: two bearings, two diameters apart.",
                 changing(pointer, tilt_stiffness=stiffness),
                 quiet=True,
-                values={"support": title(pointer, support.name), "stiffness": (stiffness, Dimension.TILT_STIFFNESS)},
+                values={"support": pointer.caption, "stiffness": (stiffness, Dimension.TILT_STIFFNESS)},
             )
 
 
-def _supports(case: DesignCase, plan: Plan) -> Iterator[tuple[str, Support, float]]:
+def _supports(case: DesignCase, plan: Plan) -> Iterator[tuple[ItemRef, Support, float]]:
     for index, support in enumerate(case.shaft.supports if plan.rests_on_whirl else ()):
-        yield f"/shaft/supports/{index}", support, case.shaft.diameter_at(support.position)
+        yield case.shaft.ref("supports", index), support, case.shaft.diameter_at(support.position)

@@ -4,11 +4,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from service.core.design.case import DesignCase
-from service.core.design.doubts.question import NO_STAND_IN, Question, StandIn, changing, title
+from service.core.design.doubts.question import NO_STAND_IN, Question, StandIn, changing
 from service.core.design.plan import Plan
 from service.core.dimensions import Dimension
 from service.core.materials import Material
 from service.core.materials.size_effect import lowered
+from service.core.shaft.item import ItemRef
+from service.core.shaft.model import Shaft
 from service.core.statics.axial import TORQUE_BALANCE, holds_torque
 from service.core.statics.loads import has_thrust
 from service.core.statics.solver import load_shaft
@@ -41,22 +43,23 @@ def support_holds_torque(case: DesignCase, plan: Plan) -> Iterator[Question]:
         return
     loaded = load_shaft(shaft, case.self_weight, Work(show=False))
     torque = max(sum(max(sense * action.torque, 0.0) for action in loaded.actions) for sense in (1, -1))
-    for index, (support, held) in enumerate(zip(shaft.supports, loaded.torque.reactions, strict=True)):
+    for index, held in enumerate(loaded.torque.reactions):
         if abs(held) > TORQUE_BALANCE * torque * (1 + 1e-9):
-            pointer = f"/shaft/supports/{index}"
+            pointer = case.shaft.ref("supports", index)
             yield Question(
                 f"{pointer}/type",
                 "{support} takes a torque of {held}, which no bearing of a turning shaft can. Give the coupling or "
                 "drive that takes it as a moment, and make this support pinned, with a tilt_stiffness if it has one.",
                 NO_STAND_IN,
-                values={"support": title(pointer, support.name), "held": (abs(held), Dimension.MOMENT)},
+                values={"support": pointer.caption, "held": (abs(held), Dimension.MOMENT)},
             )
 
 
 def strength_for_size(case: DesignCase, plan: Plan) -> Iterator[Question]:
     shaft, size = case.shaft, case.shaft.ruling_diameter
     # DIN 743 has K1 in every strength already.
-    for material, pointer in () if case.fatigue.is_din else map(shaft.material_of, shaft.material_segments):
+    for index in () if case.fatigue.is_din else shaft.material_segments:
+        material, pointer = shaft.material_of(index)
         used = [name for name in material.sized_strengths if getattr(material, name)]
         if (
             used
@@ -71,7 +74,7 @@ def strength_for_size(case: DesignCase, plan: Plan) -> Iterator[Question]:
                 "Lowered by DIN 743's K1, to "
                 + " and ".join(f"a {name.replace('_', ' ')} of {{{name}}}" for name in used)
                 + ".",
-                _made_of(pointer, weaker),
+                made_of(shaft, index, weaker),
                 values={
                     "name": material.name or "this material",
                     "reference": (material.reference_diameter or size, Dimension.LENGTH),
@@ -81,9 +84,10 @@ def strength_for_size(case: DesignCase, plan: Plan) -> Iterator[Question]:
             )
 
 
-def _made_of(pointer: str, material: Material) -> StandIn:
-    if pointer != "/shaft/material":
-        return changing(pointer, material=material)
+def made_of(shaft: Shaft, segment: int, material: Material) -> StandIn:
+    """Put this in place of a segment's material: its own, or else the shaft's."""
+    if shaft.segments[segment].material is not None:
+        return changing(shaft.ref("segments", segment), material=material)
     return lambda case: replace(case, shaft=replace(case.shaft, material=material))
 
 
@@ -112,7 +116,7 @@ def thrust_path_unknown(case: DesignCase, plan: Plan) -> Iterator[Question]:
     clamps = [(index, each) for index, each in enumerate(case.shaft.supports) if each.type == "fixed"]
     for index, support in clamps if len(clamps) > 1 and has_thrust(case.shaft, case.self_weight) else ():
         if not support.locating:
-            pointer = f"/shaft/supports/{index}"
+            pointer = case.shaft.ref("supports", index)
             yield Question(
                 f"{pointer}/locating",
                 "{support} is fixed, so it is taken to hold thrust, as another does. If it does, set locating to true. "
@@ -120,11 +124,11 @@ def thrust_path_unknown(case: DesignCase, plan: Plan) -> Iterator[Question]:
                 "It floats along x.",
                 _floating(pointer, _RIGID_TILT if support.tilt_stiffness is None else support.tilt_stiffness),
                 quiet=True,
-                values={"support": title(pointer, support.name)},
+                values={"support": pointer.caption},
             )
 
 
-def _floating(pointer: str, tilt_stiffness: float) -> StandIn:
+def _floating(pointer: ItemRef, tilt_stiffness: float) -> StandIn:
     """The last clamp stays, since something must hold the thrust."""
     release = changing(pointer, type="pinned", tilt_stiffness=tilt_stiffness)
     return lambda case: release(case) if sum(map(holds_torque, case.shaft.supports)) > 1 else case

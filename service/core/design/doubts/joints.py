@@ -6,13 +6,14 @@ from dataclasses import replace
 from typing import Any
 
 from service.core.design.case import DesignCase
-from service.core.design.doubts.question import Question, StandIn, changing, title
+from service.core.design.doubts.question import Question, StandIn, changing
 from service.core.design.plan import Plan
 from service.core.dimensions import Dimension
-from service.core.elements.fits import Fit
 from service.core.elements.hubs import joints, seat_segment
-from service.core.elements.keys import LONGEST, Key, key_size
+from service.core.elements.keys import LONGEST, key_size
 from service.core.errors import InputError
+from service.core.shaft.item import ItemRef
+from service.core.shaft.joints import Fit, Key
 from service.core.shaft.model import WHEEL_DENSITY, Notch
 from service.core.strength.mountings import seated
 
@@ -45,13 +46,13 @@ def joint_length_unknown(case: DesignCase, plan: Plan) -> Iterator[Question]:
                 "A {joint} {length} long.",
                 _altering(pointer, length=length),
                 quiet=joint.length is not None,
-                values={"hub": title(pointer, hub.name), "joint": _field(joint), "length": (length, Dimension.LENGTH)},
+                values={"hub": pointer.caption, "joint": _field(joint), "length": (length, Dimension.LENGTH)},
             )
 
 
 def joint_reverses(case: DesignCase, plan: Plan) -> Iterator[Question]:
     """A key hammers in its seat, and a fit creeps."""
-    for pointer, hub, joint in joints(case.shaft) if case.duty.torque == "reversing" else ():
+    for pointer, _, joint in joints(case.shaft) if case.duty.torque == "reversing" else ():
         if isinstance(joint, Key):
             assumed = "A key that holds half as much."
             stand_in = _altering(pointer, safety_factor=_REVERSED_KEY * joint.safety_factor)
@@ -66,7 +67,7 @@ def joint_reverses(case: DesignCase, plan: Plan) -> Iterator[Question]:
             "a spline.",
             assumed,
             stand_in,
-            values={"hub": title(pointer, hub.name), "joint": _field(joint)},
+            values={"hub": pointer.caption, "joint": _field(joint)},
         )
 
 
@@ -93,7 +94,7 @@ def fit_loosens(case: DesignCase, plan: Plan) -> Iterator[Question]:
                 "That much less interference.",
                 _altering(pointer, interference=least, max_interference=fit.max_interference or fit.interference),
                 quiet=True,
-                values={"hub": title(pointer, hub.name), "growth": (growth, Dimension.LENGTH)},
+                values={"hub": pointer.caption, "growth": (growth, Dimension.LENGTH)},
             )
 
 
@@ -101,7 +102,7 @@ def _field(joint: Key | Fit) -> str:
     return "key" if isinstance(joint, Key) else "fit"
 
 
-def _altering(pointer: str, **changes: Any) -> StandIn:
+def _altering(pointer: ItemRef, **changes: Any) -> StandIn:
     """Set these fields of a hub's joint, and keep what other stand-ins did to it."""
 
     def stand_in(case: DesignCase) -> DesignCase:

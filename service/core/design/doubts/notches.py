@@ -7,21 +7,14 @@ from dataclasses import replace
 
 from service.core.design.case import DesignCase
 from service.core.design.doubts.bodies import FACE_SHARE
-from service.core.design.doubts.question import Question, adding, changing, title
+from service.core.design.doubts.question import Question, adding, changing
 from service.core.design.plan import Plan
 from service.core.dimensions import Dimension
-from service.core.shaft.model import NEARBY, Disk, Notch, NotchType, PointLoad, Shaft
+from service.core.shaft.item import ItemRef
+from service.core.shaft.items import Moment
+from service.core.shaft.model import NEARBY, Disk, Drive, Hub, Notch, NotchType, PointLoad, Shaft
 from service.core.strength.concentration import KEYSEAT
-from service.core.strength.mountings import (
-    NOTCH_OF,
-    Hub,
-    hubs,
-    implied_type,
-    joint_length,
-    notches_at,
-    seated,
-    with_mountings,
-)
+from service.core.strength.mountings import NOTCH_OF, implied_type, joint_length, notches_at, seated, with_mountings
 from service.core.strength.site_factors import is_deep_keyseat
 from service.core.strength.steps import find_steps
 
@@ -37,10 +30,10 @@ def mounting_unknown(case: DesignCase, plan: Plan) -> Iterator[Question]:
     shaft = _rated(case, plan)
     if shaft is None:
         return
-    settled, nearby = sorted(hub.position for _, hub in hubs(shaft) if hub.mounting), NEARBY * shaft.length
-    couplings = [(f"/shaft/moments/{index}", each) for index, each in enumerate(shaft.moments) if each.x]
-    for pointer, item in (*hubs(shaft), *couplings):
-        declared, is_wheel = notches_at(shaft, item.position), hasattr(item, "pitch_diameter")
+    settled, nearby = sorted(hub.position for _, hub in shaft.hubs if hub.mounting), NEARBY * shaft.length
+    couplings = [(ref, each) for ref, each in shaft.each(Moment) if each.x]
+    for pointer, item in (*shaft.hubs, *couplings):
+        declared, is_wheel = notches_at(shaft, item.position), isinstance(item, Drive)
         if bisect_left(settled, item.position - nearby) < bisect_right(settled, item.position + nearby):
             continue
         if not any(notch.type in _HOLDS_A_HUB for notch in declared):
@@ -58,7 +51,7 @@ def mounting_unknown(case: DesignCase, plan: Plan) -> Iterator[Question]:
                 "A keyseat {length} long.",
                 adding(seated(shaft, Notch(item.position, "keyseat", source=pointer), length)),
                 quiet=bool(declared) or not is_wheel,
-                values={"item": title(pointer, item.name), "length": (length, Dimension.LENGTH)},
+                values={"item": pointer.caption, "length": (length, Dimension.LENGTH)},
             )
 
 
@@ -68,7 +61,7 @@ def hub_length_unknown(case: DesignCase, plan: Plan) -> Iterator[Question]:
     if shaft is None:
         return
     message, assumed = "{item} has no {field}, so its {kind} is rated at one point. {fix}", "A {kind} {length} long."
-    for pointer, hub in hubs(shaft):
+    for pointer, hub in shaft.hubs:
         if (kind := implied_type(shaft, hub)) and not joint_length(hub):
             length, is_disk = _hub_length(shaft, hub), isinstance(hub, Disk)
             yield Question(
@@ -78,7 +71,7 @@ def hub_length_unknown(case: DesignCase, plan: Plan) -> Iterator[Question]:
                 adding(seated(shaft, Notch(hub.position, kind, source=pointer), length)),
                 quiet=True,
                 values={
-                    "item": title(pointer, hub.name),
+                    "item": pointer.caption,
                     "kind": kind,
                     "length": (length, Dimension.LENGTH),
                     "field": "length" if is_disk else "face_width",
@@ -94,7 +87,7 @@ def hub_length_unknown(case: DesignCase, plan: Plan) -> Iterator[Question]:
                 assumed,
                 changing(pointer, position=longer.position, length=longer.length),
                 quiet=True,
-                values={"item": title(pointer, notch.name), "kind": notch.type, "field": "length", "fix": "Give it."}
+                values={"item": pointer.caption, "kind": notch.type, "field": "length", "fix": "Give it."}
                 | {"length": (longer.length or 0.0, Dimension.LENGTH)},
             )
 
@@ -137,14 +130,14 @@ def shoulder_unknown(case: DesignCase, plan: Plan) -> Iterator[Question]:
         there = notches_at(shaft, place)
         standing = [each for each in customs if each[1] in there]
         if standing and not any(notch.type == "shoulder" for notch in there):
-            pointer, notch = standing[0]
+            pointer = standing[0][0]
             yield Question(
                 f"{pointer}/type",
                 "{notch} is custom, and stands for the step at {place} too. If its factors are those of the step, "
                 "make its type shoulder. Otherwise add a shoulder there, with its radius.",
                 "A sharp shoulder as well.",
                 adding(Notch(place, "shoulder", source=pointer)),
-                values={"notch": title(pointer, notch.name), "place": (place, Dimension.LENGTH)},
+                values={"notch": pointer.caption, "place": (place, Dimension.LENGTH)},
             )
 
 
@@ -155,7 +148,7 @@ def groove_as_segment(case: DesignCase, plan: Plan) -> Iterator[Question]:
         start, end, nearby = case.shaft.edges[first], case.shaft.edges[last + 1], NEARBY * case.shaft.length
         there = [each for each in case.shaft.notches if start - nearby <= each.position <= end + nearby]
         if all(notch.type == "shoulder" and notch.kt is None for notch in there):
-            pointer = f"/shaft/segments/{first}"
+            pointer = case.shaft.ref("segments", first)
             yield Question(
                 "/shaft/notches",
                 "{segment} is a groove drawn as a segment, and is rated as two shoulders. Give it the diameter of its "
@@ -164,7 +157,7 @@ def groove_as_segment(case: DesignCase, plan: Plan) -> Iterator[Question]:
                 adding(Notch(_thinnest(case.shaft, first, last), "groove", source=pointer)),
                 quiet=bool(there) or end - start >= case.shaft.diameter_at((start + end) / 2) / 10,
                 values={
-                    "segment": title(pointer, case.shaft.segments[first].name),
+                    "segment": pointer.caption,
                     "middle": ((start + end) / 2, Dimension.LENGTH),
                 },
             )
@@ -185,7 +178,7 @@ def notch_depth_unknown(case: DesignCase, plan: Plan) -> Iterator[Question]:
                 "A depth of {depth}.",
                 changing(pointer, depth=depth, **({} if notch.kt else {"radius": None})),
                 quiet=True,
-                values={"notch": title(pointer, notch.name), "depth": (depth, Dimension.LENGTH)},
+                values={"notch": pointer.caption, "depth": (depth, Dimension.LENGTH)},
             )
 
 
@@ -199,7 +192,7 @@ def notch_factor_unknown(case: DesignCase, plan: Plan) -> Iterator[Question]:
             continue
         diameter, bore = shaft.section_at(notch.position)
         if is_deep_keyseat(notch, diameter, bore) if notch.type == "keyseat" else bore > diameter / 2:
-            pointer = notch.source or f"/shaft/notches/{index}"
+            pointer = notch.hub or shaft.ref("notches", index)
             factors = {"kt": 2 * KEYSEAT[0], "kts": 2 * KEYSEAT[1]}
             yield Question(
                 "/shaft/notches" if notch.source else f"{pointer}/{'kts' if notch.kt else 'kt'}",
@@ -210,7 +203,7 @@ def notch_factor_unknown(case: DesignCase, plan: Plan) -> Iterator[Question]:
                 if notch.source
                 else changing(pointer, **factors),
                 quiet=True,
-                values={"kind": notch.type, "item": title(pointer, notch.name), **factors},
+                values={"kind": notch.type, "item": pointer.caption, **factors},
             )
 
 
@@ -226,7 +219,7 @@ def _short_cones(shaft: Shaft) -> Iterator[Question]:
                 "/shaft/notches",
                 "The short cone at {place} has no notch at its foot. Add a shoulder there, with the corner's radius.",
                 "A sharp shoulder.",
-                adding(Notch(place, "shoulder", source=f"/shaft/segments/{cone}")),
+                adding(Notch(place, "shoulder", source=shaft.ref("segments", cone))),
                 quiet=True,
                 values={"place": (place, Dimension.LENGTH)},
             )
@@ -237,8 +230,8 @@ def _rated(case: DesignCase, plan: Plan) -> Shaft | None:
     return case.shaft if plan.fatigue_factor or plan.yield_factor else None
 
 
-def _declared(shaft: Shaft, *kinds: NotchType) -> Iterator[tuple[str, Notch]]:
-    return ((f"/shaft/notches/{index}", each) for index, each in enumerate(shaft.notches) if each.type in kinds)
+def _declared(shaft: Shaft, *kinds: NotchType) -> Iterator[tuple[ItemRef, Notch]]:
+    return ((ref, each) for ref, each in shaft.each(Notch) if each.type in kinds)
 
 
 def _hub_length(shaft: Shaft, item: Hub | Notch | PointLoad) -> float:

@@ -6,6 +6,7 @@ from typing import Any
 
 from service.core.design.case import DesignCase
 from service.core.errors import Detail, Remark
+from service.core.shaft.item import ItemRef
 from service.core.shaft.model import Notch
 
 StandIn = Callable[[DesignCase], DesignCase]
@@ -54,14 +55,13 @@ def unchanged(case: DesignCase) -> DesignCase:
     return case
 
 
-def changing(pointer: str, **changes: Any) -> StandIn:
-    """Set these fields of the item at a pointer, such as `/shaft/gears/0`."""
-    kind, place = pointer.split("/")[2:4]
+def changing(ref: ItemRef, **changes: Any) -> StandIn:
+    """Set these fields of an item or a segment."""
 
     def stand_in(case: DesignCase) -> DesignCase:
-        items = list(getattr(case.shaft, kind))
-        items[int(place)] = replace(items[int(place)], **changes)
-        changed: dict[str, Any] = {kind: tuple(items)}
+        items = list(getattr(case.shaft, ref.kind))
+        items[ref.number] = replace(items[ref.number], **changes)
+        changed: dict[str, Any] = {ref.kind: tuple(items)}
         return replace(case, shaft=replace(case.shaft, **changed))
 
     return stand_in
@@ -69,14 +69,3 @@ def changing(pointer: str, **changes: Any) -> StandIn:
 
 def adding(*notches: Notch) -> StandIn:
     return lambda case: replace(case, shaft=replace(case.shaft, notches=(*case.shaft.notches, *notches)))
-
-
-def title(pointer: str, name: str | None) -> str:
-    """How a message names the item at a pointer.
-
-    >>> title("/shaft/gears/0", "pinion"), title("/shaft/supports/1", None)
-    ('Gear 0 (pinion)', 'Support 1')
-    """
-    kind, place = pointer.split("/")[2:4]
-    singular = "Notch" if kind == "notches" else kind.removesuffix("s").capitalize()
-    return f"{singular} {place} ({name})" if name else f"{singular} {place}"

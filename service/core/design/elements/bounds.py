@@ -10,10 +10,10 @@ from service.core.design.case import DesignCase
 from service.core.design.resize import THINNEST_WALL, ResizeGroup
 from service.core.dimensions import Dimension
 from service.core.elements.bearings.catalogue import find_bearing
-from service.core.elements.fits import Fit
 from service.core.elements.hubs import joints, seat_segment, segments_at
-from service.core.elements.keys import Key, key_size
+from service.core.elements.keys import key_size
 from service.core.errors import InputError, remark
+from service.core.shaft.joints import Fit, Key
 
 _SAMPLES = 200
 _THINNEST_HUB = 1.02

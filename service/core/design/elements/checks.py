@@ -15,9 +15,9 @@ from service.core.design.verdict import Check
 from service.core.dimensions import Dimension
 from service.core.duty import Loading
 from service.core.elements.bearings.mounted import MountedBearing, rate_bearings
-from service.core.elements.hubs import MountedFit, MountedKey, hub_label, joints, rate_joint
-from service.core.elements.keys import Key
-from service.core.statics.drives import label
+from service.core.elements.hubs import MountedFit, MountedKey, joints, rate_joint
+from service.core.shaft.item import label
+from service.core.shaft.joints import Key
 from service.core.statics.polynomials import Reals
 from service.core.strength.damage import Wear
 from service.core.strength.din743.sites import heat_treated
@@ -46,7 +46,7 @@ def check_elements(case: DesignCase, loading: Loading, found: Survey | None, wor
     keys, fits = [], []
     bar = heat_treated(shaft, case.fatigue) if mounted else shaft
     for pointer, hub, joint in mounted:
-        rating, name = rate_joint(shaft, pointer, hub, joint, case.duty, bar, work), hub_label(pointer, hub)
+        rating, name = rate_joint(shaft, pointer, hub, joint, case.duty, bar, work), pointer.label
         if isinstance(rating, MountedFit):
             fits.append(rating)
             checks += _of_fit(rating, name, limits.slip_factor or DEFAULT_FACTOR, work)
@@ -76,7 +76,7 @@ def element_rows(case: DesignCase, loading: Loading, work: Work) -> Reals:
         if each.kind.startswith("bearing")
     ]
     used = {(each.kind, each.name): each.utilization for each in checks}
-    names = [hub_label(pointer, hub) for pointer, hub, _ in joints(case.shaft)]
+    names = [pointer.label for pointer, hub, _ in joints(case.shaft)]
     kinds: tuple[tuple[ElementKind, str], ...] = ("key", "Key of "), ("fit", _SLIP), ("fit", _YIELD)
     return np.array([*bearings, *(used.get((kind, lead + name), 0.0) for name in names for kind, lead in kinds)])
 

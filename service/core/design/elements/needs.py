@@ -5,9 +5,9 @@ from typing import Literal
 
 from service.core.design.case import DesignCase
 from service.core.elements.bearings.mounted import NO_BEARINGS, NO_SPEED
-from service.core.elements.hubs import hub_label, joints
+from service.core.elements.hubs import joints
 from service.core.errors import Remark, remark
-from service.core.statics.drives import label
+from service.core.shaft.item import label
 from service.core.strength.damage import life_faults
 from service.core.strength.din743.sites import din_faults
 from service.core.work import Work
@@ -43,9 +43,9 @@ def elements_skipped(case: DesignCase) -> Iterator[tuple[ElementKind, str, tuple
         elif case.limits.bearing_life and not (support.bearing or support.journal):
             name = f"Life of {label('supports', index, support.name)}"
             yield "bearing_life", name, (f"/shaft/supports/{index}/bearing",), "The support has no bearing to rate."
-    for pointer, hub, joint in joints(case.shaft):
+    for pointer, _, joint in joints(case.shaft):
         if joint.length is None:
-            yield "key", f"Key of {hub_label(pointer, hub)}", (f"{pointer}/key/length",), "The key has no length."
+            yield "key", f"Key of {pointer.label}", (f"{pointer}/key/length",), "The key has no length."
     if case.duty.spectrum and case.duty.life is None:
         yield (
             "damage",

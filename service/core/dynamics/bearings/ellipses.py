@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from service.core.beam.structure import DEFLECTION, TILT
 from service.core.dynamics.bearings.links import Links, lowest_speed
 from service.core.dynamics.bearings.orbits import semi_axes
 from service.core.dynamics.bearings.peaks import elliptic_peaks
@@ -27,7 +28,6 @@ from service.core.dynamics.steady import (
     record_phases,
     speed_squares,
 )
-from service.core.dynamics.structure import DEFLECTION, TILT
 from service.core.shaft.model import Shaft
 from service.core.statics.polynomials import Reals
 from service.core.work import Work

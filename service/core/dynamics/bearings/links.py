@@ -132,8 +132,7 @@ class Links:
             work.assume("A pedestal moves sideways without tilting. Amplitudes are absolute: seen from the ground.")
 
     def _owners(self) -> list[tuple[str, Support | Seal]]:
-        kinds = ("supports", "seals")
-        return [(f"/shaft/{kind}/{at}", each) for kind in kinds for at, each in enumerate(getattr(self.shaft, kind))]
+        return [*self.shaft.each(Support), *self.shaft.each(Seal)]
 
     def _link(self, index: int, support: Support) -> Link | None:
         if not support.is_rigid:

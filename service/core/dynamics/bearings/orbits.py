@@ -5,9 +5,9 @@ from typing import Literal
 
 import numpy as np
 
+from service.core.beam.collocation import interpolate
+from service.core.beam.structure import DEFLECTION, TILT
 from service.core.dynamics.bearings.reduced import Model
-from service.core.dynamics.collocation import interpolate
-from service.core.dynamics.structure import DEFLECTION, TILT
 from service.core.statics.polynomials import Complexes, Reals
 
 Whirl = Literal["forward", "backward", "mixed"]

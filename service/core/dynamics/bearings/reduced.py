@@ -10,10 +10,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from service.core.beam.structure import DEFLECTION
 from service.core.dynamics.bearings.links import Links
 from service.core.dynamics.effort import Effort, iteration_effort
 from service.core.dynamics.rotor import Rotor
-from service.core.dynamics.structure import DEFLECTION
 from service.core.dynamics.subspace import Subspace, condense, span
 from service.core.dynamics.whirl import ROUNDING, Progress, Trial, converge, prime
 from service.core.lazy import cached_property

@@ -4,6 +4,7 @@ from copy import copy
 
 import numpy as np
 
+from service.core.beam.structure import DEFLECTION
 from service.core.dynamics.bearings.crowding import following_effort, refuse_if_crowded
 from service.core.dynamics.bearings.damped import modes_at
 from service.core.dynamics.bearings.links import Links
@@ -13,7 +14,6 @@ from service.core.dynamics.bearings.synchronous import Resonance, resonances, re
 from service.core.dynamics.effort import Effort, elimination_effort
 from service.core.dynamics.response import RANGE_END, UNDAMPED, Poles
 from service.core.dynamics.rotor import Rotor
-from service.core.dynamics.structure import DEFLECTION
 from service.core.statics.polynomials import Complexes, Reals
 from service.core.validity import warn_if_steep
 from service.core.work import Work

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from service.core.beam.collocation import interpolate
+from service.core.beam.mesh import Mesher
 from service.core.dimensions import Dimension
 from service.core.dynamics.admission import admit, is_under_way
-from service.core.dynamics.collocation import interpolate
-from service.core.dynamics.mesh import Mesher
 from service.core.dynamics.record import record_accuracy
 from service.core.dynamics.refinement import item_positions, shaft_faults, station_faults
 from service.core.dynamics.shapes import shape_positions
@@ -18,7 +18,7 @@ from service.core.dynamics.torsion.margins import OrderMargin, order_margins
 from service.core.dynamics.torsion.twisting import Twisting
 from service.core.dynamics.whirl import Family, Modes, solve_families
 from service.core.errors import InputError, remark
-from service.core.shaft.model import Shaft
+from service.core.shaft.model import Disk, Shaft
 from service.core.statics.drives import disk_mass_at
 from service.core.statics.pieces import cut
 from service.core.statics.polynomials import Reals
@@ -120,8 +120,7 @@ def _record(shaft: Shaft, structure: Twisting, work: Work) -> None:
         "The model ends at this shaft. A motor, a coupling or a gear train on it changes its modes: add them as disks "
         "and segments.",
     )
-    lacking = [(f"/shaft/disks/{index}", disk) for index, disk in enumerate(shaft.disks) if disk.mass]
-    pointers = [pointer for pointer, disk in lacking if not disk.polar_inertia]
+    pointers = [ref for ref, disk in shaft.each(Disk) if disk.mass and not disk.polar_inertia]
     pointers += [
         pointer
         for pointer, wheel in shaft.wheels

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from service.core.dynamics.collocation import integrate, integrate_transposed
-from service.core.dynamics.mesh import Mesh
+from service.core.beam.collocation import integrate, integrate_transposed
+from service.core.beam.mesh import Mesh
+from service.core.beam.structure import Structure
 from service.core.dynamics.rotor import Inertia
-from service.core.dynamics.structure import Structure
 from service.core.dynamics.sturm import RIGID, count_twists_under
 from service.core.shaft.model import Shaft
 from service.core.statics.axial import holds_torque

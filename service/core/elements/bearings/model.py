@@ -2,22 +2,8 @@
 
 from dataclasses import dataclass
 
-from service.core.shaft.model import BearingType
-
-
-@dataclass(frozen=True, slots=True)
-class BearingData:
-    """The `bearing` of a request, as it was given."""
-
-    designation: str | None = None
-    dynamic_rating: float | None = None
-    static_rating: float | None = None
-    f0: float | None = None
-    contact_angle: float | None = None
-    e: float | None = None
-    y: float | None = None
-    y1: float | None = None
-    y0: float | None = None
+from service.core.shaft.support import BearingData as BearingData
+from service.core.shaft.support import BearingType
 
 
 @dataclass(frozen=True, slots=True)

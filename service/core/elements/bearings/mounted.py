@@ -12,10 +12,10 @@ from service.core.elements.bearings.life import BearingLife, LifeOptions, rate_b
 from service.core.elements.bearings.model import Bearing, BearingData, BearingLoad
 from service.core.elements.bearings.pairs import OPPOSED_TYPES, opposed_thrusts
 from service.core.errors import InputError, remark
+from service.core.shaft.item import label
 from service.core.shaft.model import BearingType, Shaft, Theory
 from service.core.statics import Solution, warn_outside_theory
 from service.core.statics.axial import holds_thrust
-from service.core.statics.drives import label
 from service.core.work import Work
 
 NO_BEARINGS = remark(

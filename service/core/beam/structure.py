@@ -12,8 +12,8 @@ import math
 import numpy as np
 from scipy.linalg import qr, solve_triangular
 
-from service.core.dynamics.collocation import integrate, integrate_transposed
-from service.core.dynamics.mesh import Mesh
+from service.core.beam.collocation import integrate, integrate_transposed
+from service.core.beam.mesh import Mesh
 from service.core.shaft.model import Support
 from service.core.statics.polynomials import Indices, Reals
 

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from service.core.beam.collocation import Rule, gauss_rule
 from service.core.dynamics.admission import TooLargeError, is_optional, is_under_way
-from service.core.dynamics.collocation import Rule, gauss_rule
 from service.core.errors import remark
 from service.core.shaft.model import Theory
 from service.core.statics.bending import shear_coefficient
