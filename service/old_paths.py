@@ -12,10 +12,23 @@ from types import ModuleType
 from typing import Any
 
 MOVED_MODULES = {
+    "service.core.design.allowance": "service.core.design.sizing.allowance",
+    "service.core.design.descent": "service.core.design.sizing.descent",
+    "service.core.design.elements.bounds": "service.core.design.sizing.bounds",
+    "service.core.design.ladders": "service.core.design.sizing.ladders",
+    "service.core.design.optimiser": "service.core.design.sizing.optimiser",
+    "service.core.design.search": "service.core.design.sizing.search",
+    "service.core.design.stock": "service.core.design.sizing.stock",
+    "service.core.design.ties": "service.core.design.sizing.equal_diameters",
+    "service.core.design.trials": "service.core.design.sizing.trials",
+    "service.core.design.unmet": "service.core.design.sizing.refusal",
+    "service.core.dynamics.circles": "service.core.dynamics.plain.circles",
     "service.core.dynamics.collocation": "service.core.beam.collocation",
+    "service.core.dynamics.estimates": "service.core.dynamics.plain.estimates",
     "service.core.dynamics.mesh": "service.core.beam.mesh",
     "service.core.dynamics.structure": "service.core.beam.structure",
     "service.core.statics.deflection": "service.core.deflection",
+    "service.core.strength.buckling": "service.released.buckling",
     "service.server.refusals": "service.hosting.refusals",
     "service.server.runner": "service.hosting.runner",
     "service.server.startup": "service.hosting.startup",
@@ -27,16 +40,49 @@ MOVED_MODULES = {
 """Modules and packages that moved whole. The old path gives the very same module."""
 
 MOVED_NAMES: dict[str, tuple[str, ...]] = {
-    "service.core.design.doubts.question": ("service.released.items",),
+    "service.core.design.checked": ("service.released.checks",),
+    "service.core.design.doubts": ("service.released.doubts",),
+    "service.core.design.doubts.angles": ("service.released.doubts",),
+    "service.core.design.doubts.bearings": ("service.released.doubts",),
+    "service.core.design.doubts.bodies": ("service.released.doubts", "service.core.design.doubts.kinds.bodies"),
+    "service.core.design.doubts.gaps": ("service.released.doubts",),
+    "service.core.design.doubts.joints": ("service.released.doubts",),
+    "service.core.design.doubts.notches": ("service.released.doubts",),
+    "service.core.design.doubts.question": ("service.released.items", "service.core.design.doubts.stand_ins"),
+    "service.core.design.doubts.retrial": ("service.released.doubts",),
+    "service.core.design.doubts.stand_ins": ("service.released.items",),
+    "service.core.design.doubts.table": ("service.released.doubts",),
+    "service.core.design.doubts.weighing": ("service.released.doubts", "service.core.design.doubts.weigh"),
+    "service.core.design.elements": (),
+    "service.core.design.elements.checks": ("service.released.checks",),
+    "service.core.design.elements.needs": ("service.released.plan",),
+    "service.core.design.measures": (
+        "service.released.checks",
+        "service.core.design.rules.rule",
+        "service.core.design.rules.stiffness",
+        "service.core.design.rules.buckling",
+    ),
+    "service.core.design.plan": ("service.released.plan", "service.core.design.evaluator"),
+    "service.core.design.rotor_checks": ("service.released.checks", "service.core.design.rules.rotor"),
+    "service.core.design.screening": ("service.released.checks",),
+    "service.core.design.slips": ("service.released.checks",),
+    "service.core.design.speeds": ("service.released.checks", "service.core.design.rules.speed_margin"),
+    "service.core.dynamics.admission": ("service.released.admission", "service.core.errors"),
+    "service.core.dynamics.critical_speeds": ("service.core.dynamics.shapes",),
+    "service.core.dynamics.refinement": ("service.released.admission",),
     "service.core.elements.hubs": ("service.released.items",),
     "service.core.shaft.items": ("service.core.shaft.wheels", "service.released.items"),
     "service.core.shaft.model": ("service.released.items",),
     "service.core.statics.drives": ("service.core.shaft.item", "service.released.items"),
-    "service.core.strength.mountings": ("service.released.items",),
     "service.core.steps": ("service.released.steps",),
+    "service.core.strength.mountings": ("service.released.items",),
+    "service.core.strength.shaft_strength": ("service.released.strength",),
     "service.offline": ("service.terminal.answering",),
 }
-"""Modules that lost names, or are gone, each with the modules in which its names are looked up, in order."""
+"""Modules that lost names, or are gone, each with the modules in which its names are looked up, in order.
+
+A package that is gone has none.
+"""
 
 
 def keep_importable() -> None:
@@ -47,7 +93,9 @@ def keep_importable() -> None:
 class _Finder:
     def find_spec(self, name: str, path: Sequence[str] | None, target: ModuleType | None = None) -> ModuleSpec | None:
         if name in MOVED_NAMES:
-            spec = PathFinder.find_spec(name, path) or ModuleSpec(name, None)
+            found = PathFinder.find_spec(name, path)
+            # A folder that an upgrade left behind, with nothing but bytecode in it, is found with no loader.
+            spec = found if found and found.loader else ModuleSpec(name, None, is_package=not MOVED_NAMES[name])
             spec.loader = _WithMovedNames(spec.loader)  # type: ignore[assignment]
             return spec
         for old, new in MOVED_MODULES.items():

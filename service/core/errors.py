@@ -43,5 +43,9 @@ class OutOfTimeError(InputError):
         super().__init__(remark("time_budget", "", message))
 
 
+class TooLargeError(InputError):
+    """A refusal for size."""
+
+
 class UnavailableError(Exception):
     """This installation lacks an optional part. The message says how to add it."""

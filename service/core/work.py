@@ -2,9 +2,11 @@
 
 import math
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager
 from typing import Any
 
+from service.core.budget import Budget
 from service.core.dimensions import Amount, Dimension
 from service.core.errors import Detail, OutOfTimeError, Remark
 from service.core.steps import Step, StepTable, parse_formula
@@ -28,6 +30,7 @@ class Work:
         self.deadline = deadline
         self.is_abandoned: Callable[[], bool] = lambda: False
         """Whether the caller has gone. It is asked as often as the clock is, so it must be quick."""
+        self.budget = Budget.OPEN
         self.trial_share = 0.5
         """How much of the time that is left the trials of doubts may take."""
         self.entries: list[Any] = []
@@ -97,8 +100,24 @@ class Work:
         if time.monotonic() > self.deadline or self.is_abandoned():
             raise OutOfTimeError
 
+    def admitted(self) -> AbstractContextManager[None]:
+        """For the rest of a request whose size has been estimated. What is optional stays so."""
+        return self._under(Budget.ADMITTED if self.budget is Budget.OPEN else self.budget)
+
+    def optional(self) -> AbstractContextManager[None]:
+        """For an analysis whose refusal the caller catches."""
+        return self._under(Budget.OPTIONAL)
+
+    @contextmanager
+    def _under(self, budget: Budget) -> Iterator[None]:
+        before, self.budget = self.budget, budget
+        try:
+            yield
+        finally:
+            self.budget = before
+
     def scratch(self) -> "Work":
-        """A silent record with the same deadline, for trial calculations whose remarks nobody should see."""
+        """A silent record with the same deadline and budget, for trial calculations whose remarks nobody should see."""
         silent = Work(show=False, deadline=self.deadline)
-        silent.is_abandoned = self.is_abandoned
+        silent.is_abandoned, silent.budget = self.is_abandoned, self.budget
         return silent

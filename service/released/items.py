@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from service.core.design.doubts import question
+from service.core.design.doubts import stand_ins
 from service.core.shaft.item import Action, ItemRef
 from service.core.shaft.model import Disk, Drive, Hub, Shaft
 from service.core.work import Work
@@ -54,5 +54,5 @@ def title(pointer: str, name: str | None) -> str:
     return _ref(pointer, name).caption
 
 
-def changing(pointer: str, **changes: Any) -> question.StandIn:
-    return question.changing(_ref(pointer), **changes)
+def changing(pointer: str, **changes: Any) -> stand_ins.StandIn:
+    return stand_ins.changing(_ref(pointer), **changes)

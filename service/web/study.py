@@ -9,23 +9,23 @@ from functools import partial
 import numpy as np
 
 from service.core.buckling.column import Column
+from service.core.budget import admit
 from service.core.deflection import Deflection, analyse_deflection, describe
 from service.core.design.case import DEFAULT_LOG_DECREMENT, DesignCase
 from service.core.design.check import CheckedShaft, check_shaft
-from service.core.design.speeds import thrusts
-from service.core.dynamics.admission import rehearse, under_way
 from service.core.dynamics.api617 import Api617, judge_api617
 from service.core.dynamics.bearings.links import Links, lowest_speed
-from service.core.dynamics.bearings.stability import Stability, judged_modes, stability
+from service.core.dynamics.bearings.stability import Stability, Watch, judged_modes, stability
 from service.core.dynamics.campbell import Campbell, campbell
 from service.core.dynamics.critical_speeds import CriticalSpeeds, critical_speeds, forward_critical_speeds
 from service.core.dynamics.excitation import Excitation
 from service.core.dynamics.free import free_modes
+from service.core.dynamics.kernels import kernel_for
 from service.core.dynamics.speed_range import SpeedRange
 from service.core.dynamics.stiffness_map import CriticalSpeedMap, StiffnessRange, critical_speed_map
 from service.core.dynamics.thrust import whirl_thrust
 from service.core.dynamics.torsion.modes import TorsionalModes, torsional_modes
-from service.core.dynamics.unbalance import UnbalanceResponse, unbalance_response
+from service.core.dynamics.unbalance import UnbalanceResponse, estimate_unbalance_response, unbalance_response
 from service.core.errors import InputError
 from service.core.lazy import cached_property
 from service.core.shaft.checks import position_faults
@@ -68,19 +68,40 @@ class Study:
 
     def screen(self, *names: str) -> None:
         """Refuse now if any of these analyses is too large. Without `speeds`, at the least range that it may have."""
-        stand_in = replace(self, work=self.work.scratch())
-        stand_in._is_screened, stand_in._own_end = True, _REACH * (self.case.shaft.operating_speed or 1.0)
+        silent = replace(self, work=self.work.scratch())
+        silent._own_end = _REACH * (self.case.shaft.operating_speed or 1.0)
         if self.speeds is None and _SWEEPS.intersection(names):
             names = ("whirl", *names)
-        rehearse(*(partial(getattr, stand_in, name) for name in names))
+        admit(self.work.budget, *(partial(silent._estimate, name) for name in names))
+
+    def _estimate(self, name: str) -> None:
+        shaft, theory, work, thrust = self.case.shaft, self.case.theory, self.work, self.thrust
+        match name:
+            case "whirl":
+                kernel_for(shaft).criticals(
+                    shaft, theory, self.modes, shaft.operating_speed or 0.0, work, thrust
+                ).estimate()
+            case "campbell" | "damped_campbell":
+                kernel = kernel_for(shaft, self.damped or name == "damped_campbell")
+                kernel.estimate_campbell(shaft, theory, self._sweep(_CAMPBELL_SPEEDS), self.modes, work, thrust)
+            case "threshold":
+                Watch.at_speed(
+                    shaft, theory, judged_modes(shaft), work, self._sweep(_CAMPBELL_SPEEDS), (), thrust
+                ).estimate()
+            case "response":
+                speeds = self._sweep(_RESPONSE_SPEEDS)
+                estimate_unbalance_response(shaft, theory, speeds, self.excitation, self.stations, work, thrust)
+            case "running_response":
+                speeds, places = self._while_running()
+                estimate_unbalance_response(shaft, theory, speeds, self.excitation, places, work, thrust)
 
     def _beginning(self, *names: str) -> AbstractContextManager[None]:
         """The first analysis screens those that are drawn with it, so that none is refused after it."""
         if self._is_screened:
-            return under_way()
+            return self.work.admitted()
         self._is_screened = True
         self.screen(*names)
-        return under_way() if self.speeds is None and _SWEEPS.intersection(names) else nullcontext()
+        return self.work.admitted() if self.speeds is None and _SWEEPS.intersection(names) else nullcontext()
 
     @cached_property
     def statics(self) -> Deflection:
@@ -101,7 +122,7 @@ class Study:
         """What the shaft whirls under: as in the check, where there is one."""
         case = self.case
         if "checked" in vars(self):
-            return thrusts(self.checked.loading)[0]
+            return self.checked.analyses.thrusts[0]
         return whirl_thrust(case.shaft, case.theory, case.self_weight, case.second_order, self.work)
 
     @cached_property
@@ -168,12 +189,16 @@ class Study:
     @cached_property
     def running_response(self) -> UnbalanceResponse | None:
         """At the operating speed, all along the shaft, if there is a source of unbalance."""
-        shaft, speed = self.case.shaft, self.case.shaft.operating_speed
-        if not speed or self.excitation == Excitation():
+        shaft = self.case.shaft
+        if not shaft.operating_speed or self.excitation == Excitation():
             return None
-        speeds, places = SpeedRange(speed, speed, 1), np.linspace(0, shaft.length, _ORBIT_STATIONS).tolist()
+        speeds, places = self._while_running()
         with self._beginning():
             return unbalance_response(shaft, self.case.theory, speeds, self.excitation, places, self.work, self.thrust)
+
+    def _while_running(self) -> tuple[SpeedRange, list[float]]:
+        speed = self.case.shaft.operating_speed or 0.0
+        return SpeedRange(speed, speed, 1), np.linspace(0, self.case.shaft.length, _ORBIT_STATIONS).tolist()
 
     @cached_property
     def api617(self) -> Api617:

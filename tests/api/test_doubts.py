@@ -7,7 +7,7 @@ import math
 import pytest
 
 from schemas.design import DOUBT_CODES
-from service.core.design.doubts import DOUBTS
+from service.core.design.doubts.kinds.table import DOUBTS
 from service.core.materials.library import LIBRARY
 from tests.support.quantities import si
 from tests.support.server import ROOT

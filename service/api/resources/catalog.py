@@ -12,7 +12,7 @@ from service.api.bodies import json_response
 from service.api.pipeline import load, settings
 from service.api.resource import Resource, json_content
 from service.core.beam.mesh import MAX_MESH_POINTS
-from service.core.design.allowance import MAX_SIZING_COST
+from service.core.design.sizing.allowance import MAX_SIZING_COST
 from service.core.dynamics.effort import MAX_EFFORT
 from service.core.dynamics.stiffness_map import MAX_MAP_SIZE
 from service.core.dynamics.unbalance import MAX_STATION_SPEEDS

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from service.core.beam.collocation import Rule, gauss_rule
-from service.core.dynamics.admission import TooLargeError, is_optional, is_under_way
-from service.core.errors import remark
+from service.core.budget import Budget
+from service.core.errors import TooLargeError, remark
 from service.core.shaft.model import Theory
 from service.core.statics.bending import shear_coefficient
 from service.core.statics.pieces import Pieces, area_of, second_moment_of
@@ -77,7 +77,7 @@ class Mesher:
         weights: Reals = (self._middle.mass * self._middle.bending_flexibility)[:, 0] ** 0.25 * self.pieces.length
         return weights * (phase / weights.sum()) if weights.any() else weights
 
-    def divide(self, phases: Reals, limited: bool = True, first: bool = True) -> Mesh:
+    def divide(self, phases: Reals, limited: bool = True, first: bool = True, budget: Budget = Budget.OPEN) -> Mesh:
         """The mesh with the fewest points that carries these phases. All its elements have one order.
 
         Only the `first` of an analysis is held to `MAX_MESH_POINTS`.
@@ -86,7 +86,7 @@ class Mesher:
         points = options.sum(axis=1) * _ORDERS
         best = points.argmin()
         if limited:
-            _refuse_if_too_fine(points[best], first)
+            _refuse_if_too_fine(points[best], first, budget)
         counts, rule = options[best].astype(np.intp), gauss_rule(int(_ORDERS[best]))
         nodes = np.concatenate([[0], counts.cumsum()])
         piece = np.concatenate([[0], np.arange(len(counts)).repeat(counts)])
@@ -112,8 +112,8 @@ class Mesher:
         return Beam(density * area, density * second_moment, 1 / (modulus * second_moment), shear_flexibility)
 
 
-def _refuse_if_too_fine(points: float, first: bool) -> None:
-    limit = MAX_MESH_POINTS if is_optional() or (first and not is_under_way()) else _MOST_REFINED
+def _refuse_if_too_fine(points: float, first: bool, budget: Budget) -> None:
+    limit = MAX_MESH_POINTS if budget is Budget.OPTIONAL or (first and budget is Budget.OPEN) else _MOST_REFINED
     if not points <= limit:
         message = (
             "This shaft needs a mesh of {points} points at these frequencies, and the limit is {limit}. "

@@ -56,6 +56,10 @@ class Limits:
     slip_factor: float | None = None
     damage: float | None = None
 
+    @property
+    def api_617(self) -> bool:
+        return self.separation == "api-617"
+
 
 @dataclass(frozen=True, slots=True)
 class DesignCase:

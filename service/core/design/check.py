@@ -3,11 +3,11 @@
 from dataclasses import replace
 
 from service.core.design.case import DesignCase
-from service.core.design.checked import CheckedShaft, make_checks
-from service.core.design.doubts import weigh_doubts
-from service.core.design.measures import place_values
+from service.core.design.doubts.weigh import Weighing
+from service.core.design.evaluator import CheckedShaft, evaluate
+from service.core.design.rules.stiffness import place_values
 from service.core.design.verdict import Check, Verdict
-from service.core.strength.survey import Memo
+from service.core.dynamics.critical_speeds import critical_speeds
 from service.core.work import Work
 
 __all__ = ["Check", "CheckedShaft", "Verdict", "check_shaft", "place_values"]
@@ -19,6 +19,8 @@ def check_shaft(case: DesignCase, work: Work, modes: int = 0) -> CheckedShaft:
     The speed margin needs only the forward critical speeds about the operating speed. With `modes`, the whole
     analysis of that many modes is made as well, and handed back.
     """
-    memo: Memo = {}
-    checked = make_checks(case, work, modes, memo)
-    return replace(checked, verdict=replace(checked.verdict, doubts=weigh_doubts(case, checked, memo, work)))
+    checked = evaluate(case, work)
+    if modes and checked.plan.speed_margin is not None:
+        whirl = critical_speeds(case.shaft, case.theory, modes, work, thrust=checked.analyses.thrusts[0])
+        checked = replace(checked, critical_speeds=whirl)
+    return replace(checked, verdict=replace(checked.verdict, doubts=tuple(Weighing(checked, work).doubts())))

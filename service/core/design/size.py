@@ -7,21 +7,20 @@ from itertools import pairwise
 import numpy as np
 
 from service.core.buckling.column import BUCKLED
-from service.core.design.allowance import Allowance
+from service.core.design.analyses import Analyses, Trial
 from service.core.design.case import DesignCase
 from service.core.design.check import Verdict, check_shaft
-from service.core.design.checked import load_case, make_checks
-from service.core.design.doubts.weighing import Weighing
-from service.core.design.elements.bounds import within_elements
-from service.core.design.plan import plan_checks
+from service.core.design.doubts.weigh import Weighing
+from service.core.design.evaluator import evaluate, refuse_if_too_large
 from service.core.design.resize import THINNEST_WALL, Choices, ResizeGroup, by_volume, find_choices
-from service.core.design.screening import screen_whirl
-from service.core.design.search import Outcome, search
-from service.core.design.trials import Proof, Trials
-from service.core.design.unmet import unmet_checks, unmet_doubts
+from service.core.design.rules.table import plan_of
+from service.core.design.sizing.allowance import Allowance
+from service.core.design.sizing.bounds import within_elements
+from service.core.design.sizing.refusal import unmet_checks, unmet_doubts
+from service.core.design.sizing.search import Outcome, search
+from service.core.design.sizing.trials import Proof, Trials
 from service.core.dimensions import Dimension
-from service.core.dynamics.admission import TooLargeError, rehearse, under_way
-from service.core.errors import InputError, remark
+from service.core.errors import InputError, TooLargeError, remark
 from service.core.shaft.model import Segment, Shaft
 from service.core.statics import solve
 from service.core.statics.polynomials import Reals
@@ -52,7 +51,7 @@ def size_shaft(
     allowance = Allowance(case.shaft, groups, work)
     choices = find_choices(case.shaft, within_elements(case, groups), increment, work)
     _screen(case, choices, work)
-    with under_way():
+    with work.admitted():
         return _size(case, groups, choices, allowance, work, proven)
 
 
@@ -61,14 +60,12 @@ def _screen(case: DesignCase, choices: Choices, work: Work) -> None:
 
     def screen(diameters: Reals) -> None:
         bound, silent = replace(case, shaft=choices.apply(case.shaft, diameters.tolist())), work.scratch()
-        plan = plan_checks(bound, silent)
-        if plan.speed_margin is not None or plan.has_rotor_checks:
-            screen_whirl(bound, plan, load_case(bound, silent, plan.faults, BUCKLED), silent)
+        refuse_if_too_large(Analyses(bound, plan_of(bound, silent), silent, Trial(BUCKLED)))
 
     try:
-        rehearse(lambda: screen(choices.high))
+        screen(choices.high)
     except TooLargeError:
-        rehearse(lambda: screen(choices.low))
+        screen(choices.low)
 
 
 def _size(
@@ -132,8 +129,8 @@ def _lightest(
 def _failing_stand_ins(case: DesignCase, work: Work) -> list[Proof]:
     """Some stand-ins can fail a shaft that passes under all of them. Each such set is one more proof to size for."""
     silent = work.scratch()
-    checked = make_checks(case, silent)
-    failing = Weighing(case, checked, {}, silent).failing if checked.verdict.passed else []
+    checked = evaluate(case, silent)
+    failing = Weighing(checked, silent).failing if checked.verdict.passed else []
     return [_picking({(each.code, each.pointer) for each in questions}) for questions in failing[:_NEW_PROOFS]]
 
 
@@ -144,7 +141,7 @@ def _picking(keys: set[tuple[str, str]]) -> Proof:
 def _passes(case: DesignCase, choices: Choices, found: Outcome, work: Work) -> bool:
     """Diameters found for a thick bar may come from a thinner one, which is stronger but more sensitive to notches."""
     shaft = choices.apply(case.shaft, found.diameters.tolist())
-    return make_checks(replace(case, shaft=shaft), work.scratch()).verdict.passed
+    return evaluate(replace(case, shaft=shaft), work.scratch()).verdict.passed
 
 
 def _bars(
@@ -155,7 +152,7 @@ def _bars(
     A bar too thick for the library is left out: its strength checks would be skipped, not met.
     """
     thinnest = choices.apply(case.shaft, choices.low.tolist())
-    plan = plan_checks(replace(case, shaft=thinnest), work.scratch())
+    plan = plan_of(replace(case, shaft=thinnest), work.scratch())
     start = choices.apply(case.shaft, np.clip(given, choices.low, choices.high).tolist())
     if plan.faults:
         solve(start, case.theory, case.self_weight, work.scratch(), plan.faults)
@@ -168,7 +165,7 @@ def _bars(
         sizes |= {size for size in bands if thinnest.ruling_diameter <= size * (1 + 1e-9) and size < thickest}
     for size in sorted(sizes, reverse=True):
         bar = replace(case, shaft=_from_bar(start, blank or size, work, case.fatigue.is_din))
-        own = plan_checks(bar, work.scratch())
+        own = plan_of(bar, work.scratch())
         if (own.fatigue_factor, own.yield_factor, own.rated) == (plan.fatigue_factor, plan.yield_factor, plan.rated):
             yield Trials(bar, plan, choices.under(start, size), allowance, work, proofs)
 

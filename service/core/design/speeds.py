@@ -1,4 +1,4 @@
-"""The margin between the speeds that a shaft runs at and its forward critical speeds."""
+"""The speeds and loads that a shaft whirls under, and their margin to its forward critical speeds."""
 
 import math
 from collections.abc import Sequence
@@ -7,16 +7,10 @@ from itertools import zip_longest
 
 from service.core.buckling.column import Column
 from service.core.design.case import DesignCase
-from service.core.design.measures import at_least
-from service.core.design.verdict import Check
-from service.core.dimensions import Dimension
 from service.core.duty import Loading
 from service.core.duty.model import at_speed, scaled
-from service.core.dynamics.admission import under_way
-from service.core.dynamics.critical_speeds import forward_critical_speeds
 from service.core.shaft.memo import per_shaft
 from service.core.shaft.model import Shaft
-from service.core.work import Work
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,18 +52,6 @@ def thrusts(loading: Loading) -> list[Column | None]:
     return [column if column.is_loaded else None for column in dict.fromkeys([loading.columns[0], *distinct.values()])]
 
 
-def forward_speeds(case: DesignCase, loading: Loading, reach: float, work: Work) -> list[list[float]]:
-    """The forward critical speeds up to the first past `reach`, under each thrust. Only the first is recorded."""
-    reach = max(reach, case.duty.top_speed)
-    first, *others = thrusts(loading)
-    found = forward_critical_speeds(case.shaft, case.theory, reach, work, first)
-    with under_way():
-        return [
-            found,
-            *(forward_critical_speeds(case.shaft, case.theory, reach, work.scratch(), each) for each in others),
-        ]
-
-
 def running(case: DesignCase) -> list[DesignCase]:
     """The case, and then the case at each level of its duty that whirls differently: a journal feels the load too."""
     if not case.duty.spectrum:
@@ -97,26 +79,3 @@ def variant(shaft: Shaft, factor: float, sense: float, speed: float | None = Non
 @per_shaft
 def _variants(shaft: Shaft) -> dict[tuple[float, float, float | None], Shaft]:
     return {}
-
-
-def margin_check(bands: Bands, case: DesignCase, limit: float, work: Work) -> Check:
-    """The least margin of the speed range, and of each level of the duty that has a speed of its own."""
-    margins = (bands.margin(each.shaft, case.limits.subcritical) for each in running(case))
-    margin = min((each for each in margins if each is not None), default=None)
-    pointer = "/limits/subcritical" if margin is not None and margin < 0 else "/limits/speed_margin"
-    return at_least("speed_margin", pointer, None, margin, limit, work)
-
-
-def warn_if_supercritical(bands: Bands, case: DesignCase, work: Work) -> None:
-    if (
-        not case.limits.subcritical
-        and bands.low
-        and bands.low[0] < max(case.shaft.operating_speed or 0.0, case.duty.top_speed)
-    ):
-        work.warn(
-            "supercritical",
-            "/shaft/operating_speed",
-            "The shaft runs above its first critical speed of {critical}, and must pass through it to start and stop. "
-            "Check its unbalance response there, or set limits.subcritical to forbid this.",
-            critical=(bands.low[0], Dimension.SPEED),
-        )

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from service.core.design.plan import Kind, Skipped
 from service.core.dimensions import Amount
 from service.core.elements.bearings.mounted import MountedBearing
 from service.core.elements.hubs import MountedFit, MountedKey
@@ -18,7 +17,7 @@ class Check:
     `value` is None for the factor of a shaft with no stress, and the margin of one with no critical speed.
     """
 
-    kind: Kind
+    kind: str
     name: str
     pointer: str
     position: float | None
@@ -28,6 +27,23 @@ class Check:
     passed: bool
     is_least: bool = False
     """Whether the limit is the least that the value may be, as for a factor, and not the most."""
+    subject: str = ""
+    """Points at what is checked, where a shaft has several checks of one kind."""
+
+    @property
+    def key(self) -> tuple[str, str]:
+        """What the same check is known by in another verdict."""
+        return self.kind, self.subject
+
+
+@dataclass(frozen=True, slots=True)
+class Skipped:
+    """A check that was not made. `lacks` points at the fields that it needs, and `reason` says so in words."""
+
+    kind: str
+    name: str
+    lacks: tuple[str, ...]
+    reason: str
 
 
 @dataclass(frozen=True, slots=True)

@@ -42,6 +42,12 @@ class Loading:
         return self.nominal[0]
 
     @property
+    def least_radial_loads(self) -> tuple[float, ...]:
+        """The least that each support carries, in either sense of the torque and at any level."""
+        reactions = (each.reactions for senses in (self.nominal, *self.levels) for each in senses)
+        return tuple(min(each.radial for each in own) for own in zip(*reactions, strict=True))
+
+    @property
     def compressed(self) -> list[Column]:
         """The columns that could buckle. Weight may be relieved by the other loads, so the nominal ones count too."""
         return [column for column in dict.fromkeys(self.peak_columns + self.columns) if column.is_compressed]

@@ -12,18 +12,18 @@ import math
 from collections.abc import Iterator, Sequence
 from contextlib import nullcontext
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import islice, pairwise
 
 import numpy as np
 
 from service.core.buckling.column import Column
 from service.core.dimensions import GRAVITY, Dimension
-from service.core.dynamics.admission import under_way
-from service.core.dynamics.bearings.ellipses import Ellipses
-from service.core.dynamics.bearings.links import Links, lowest_speed, running_range
-from service.core.dynamics.circles import Circles, record_damping
+from service.core.dynamics.bearings.ellipses import BearingResponses, Ellipses
+from service.core.dynamics.bearings.links import lowest_speed, running_range
 from service.core.dynamics.excitation import Excitation, Unbalance
+from service.core.dynamics.kernels import kernel_for
 from service.core.dynamics.peaks import Peak
+from service.core.dynamics.plain.circles import Circles, PlainResponses
 from service.core.dynamics.record import record_accuracy
 from service.core.dynamics.refinement import refuse_faults
 from service.core.dynamics.speed_range import SpeedRange
@@ -40,7 +40,6 @@ _RPM = math.pi / 30
 _REACH = 1.5
 _RANGE_SPEEDS = 201
 _SAME_PEAK = 0.01
-_CASES_AT_ONCE = 8
 _PASSED_ON = ("outside_table", "long_journal", "not_converged", "damping_unused")
 
 
@@ -103,15 +102,12 @@ def trial_unbalance(mass: float, speed: float) -> float:
 def judge_api617(shaft: Shaft, theory: Theory, work: Work, thrust: Column | None = None) -> Api617:
     """Judge every peak up to 1.5 times the operating speed, and the bearings' vibration from `min_speed` to it."""
     bottom, top = running_range(shaft)
-    missing = remark("missing_speed", "/shaft/operating_speed", "The API 617 rules need this speed, above 0.")
-    refuse_faults(shaft, [] if top else [missing])
-    cases, probes = tuple(_trial_unbalances(shaft, theory, work)), [each.position for each in shaft.supports]
+    cases, probes = _test_cases(shaft, theory, work), [each.position for each in shaft.supports]
     start, end = lowest_speed(shaft, top), _REACH * top
     spins = np.linspace(bottom, top, _RANGE_SPEEDS if bottom < top else 1)
-    stations = [[*probes, *default_stations(shaft, case)] for case in cases]
     separations, vibrations, silent = [], [(0.0, probes[0])], work.scratch()
-    responses = _responses(shaft, theory, SpeedRange(min(start, bottom), end, 2), cases, stations, silent, thrust)
-    for response, own in zip(responses, stations, strict=True):
+    responses = _responses(_batches(shaft, theory, cases, silent, thrust), silent)
+    for response, (_, own) in zip(responses, cases, strict=True):
         record_accuracy(response.error, 0, silent)
         # The peak of a resonance may be far broader at a bearing than where it is highest, so both are judged.
         for places in (probes, own):
@@ -122,36 +118,52 @@ def judge_api617(shaft: Shaft, theory: Theory, work: Work, thrust: Column | None
         vibrations += [(peak.amplitude or math.inf, peak.position or probes[0]) for peak in peaks]
     work.warnings += [each for each in silent.warnings if each.code in _PASSED_ON and each not in work.warnings]
     amplitude, position = max(vibrations)
-    judged = Api617(_distinct(separations), 2 * float(amplitude), position, vibration_limit(top), cases)
+    unbalances = tuple(case for case, _ in cases)
+    judged = Api617(_distinct(separations), 2 * float(amplitude), position, vibration_limit(top), unbalances)
     _record(judged, top, work)
     return judged
 
 
-def _responses(
+def estimate_api617(shaft: Shaft, theory: Theory, work: Work, thrust: Column | None = None) -> None:
+    """The first batch of test unbalances stands for all."""
+    for responses, excitations, places in islice(
+        _batches(shaft, theory, _test_cases(shaft, theory, work), work, thrust), 1
+    ):
+        responses.estimate(excitations, places)
+
+
+def _test_cases(shaft: Shaft, theory: Theory, work: Work) -> list[tuple[tuple[Unbalance, ...], list[float]]]:
+    """Each set of test unbalances, with the places at which its response is read: the bearings first."""
+    missing = remark("missing_speed", "/shaft/operating_speed", "The API 617 rules need this speed, above 0.")
+    refuse_faults(shaft, [] if shaft.operating_speed else [missing])
+    probes = [each.position for each in shaft.supports]
+    return [(case, [*probes, *default_stations(shaft, case)]) for case in _trial_unbalances(shaft, theory, work)]
+
+
+def _batches(
     shaft: Shaft,
     theory: Theory,
-    speeds: SpeedRange,
-    cases: Sequence[tuple[Unbalance, ...]],
-    stations: list[list[float]],
+    cases: Sequence[tuple[tuple[Unbalance, ...], list[float]]],
     work: Work,
     thrust: Column | None,
-) -> Iterator[Circles | Ellipses]:
-    """The response to each case. On real bearings the search for resonances is most of the work, so cases share it."""
+) -> Iterator[tuple[PlainResponses | BearingResponses, list[Excitation], list[float]]]:
+    """The cases in the batches that are solved together, each with all its places."""
     if not cases:
         return
-    links = None if shaft.whirls_plainly else Links(shaft, theory, (speeds.start, speeds.end), thrust, work)
-    together = _CASES_AT_ONCE if links else 1
-    for first in range(0, len(cases), together):
-        excitations = [Excitation(case) for case in cases[first : first + together]]
-        places = [place for own in stations[first : first + together] for place in own]
-        solved: Sequence[Circles | Ellipses]
-        with under_way() if first else nullcontext():
-            if links:
-                solved = Ellipses.solve(links, speeds, excitations, places, work)
-                links.record(solved[0].rotor, speeds.start, speeds.end, work)
-            else:
-                solved = [Circles(shaft, theory, speeds, excitations[0], places, work, thrust)]
-                record_damping(shaft, work)
+    bottom, top = running_range(shaft)
+    speeds = SpeedRange(min(lowest_speed(shaft, top), bottom), _REACH * top, 2)
+    responses = kernel_for(shaft).responses(shaft, theory, speeds, thrust, work, [])
+    for first in range(0, len(cases), responses.at_once):
+        batch = cases[first : first + responses.at_once]
+        yield responses, [Excitation(case) for case, _ in batch], [place for _, own in batch for place in own]
+
+
+def _responses(
+    batches: Iterator[tuple[PlainResponses | BearingResponses, list[Excitation], list[float]]], work: Work
+) -> Iterator[Circles | Ellipses]:
+    for number, (responses, excitations, places) in enumerate(batches):
+        with work.admitted() if number else nullcontext():
+            solved = responses.solve(excitations, places)
         yield from solved
 
 

@@ -5,14 +5,15 @@ once is refused always.
 
 The basis that a sweep needs is known only once it has converged. On a small rotor that takes a moment, and the sweep
 is priced at its true size. On a large one it takes seconds, so a solver first foresees the least that it can cost, and
-after that only an optional sweep is given up: see `admission`.
+after that only an optional sweep is given up: see `service.core.budget`.
 """
 
 from typing import NoReturn
 
-from service.core.dynamics.admission import TooLargeError, is_optional, is_under_way
+from service.core.budget import Budget
 from service.core.dynamics.subspace import Subspace
-from service.core.errors import remark
+from service.core.errors import TooLargeError, remark
+from service.core.work import Work
 
 MAX_EFFORT = 2.4e11
 HOPELESS = 8e11
@@ -26,10 +27,10 @@ _QUICK_SEARCH = 2e6
 
 
 class Effort:
-    """The count for one analysis."""
+    """The count for one analysis, which is held to the budget of its `work`."""
 
-    def __init__(self) -> None:
-        self._spent, self._searched = 0.0, 0
+    def __init__(self, work: Work | None = None) -> None:
+        self._spent, self._searched, self._work = 0.0, 0, work or Work()
 
     def iterate(self, space: Subspace, amount: float, ahead: int) -> None:
         """`spend` on a step in the search for a basis, which takes more time than its multiplications show."""
@@ -44,7 +45,7 @@ class Effort:
     def foresee(self, amount: float) -> None:
         """Refuse now if this much more would pass the limit, unless it is too late for that."""
         has_begun = self._searched > _QUICK_SEARCH or self._spent > _UNDER_WAY
-        if is_under_way() or (has_begun and not is_optional()):
+        if self._work.budget is Budget.ADMITTED or (has_begun and self._work.budget is Budget.OPEN):
             return
         if self._spent + amount > MAX_EFFORT * (_OVERRUN if self._spent > _UNDER_WAY else 1):
             refuse_sweep()

@@ -1,27 +1,30 @@
-"""Refuse a shaft that cannot whirl, and refine the mesh of one that can until an analysis has converged."""
+"""Refuse a shaft that cannot vibrate, and refine the mesh of one that can until an analysis has converged."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 import numpy as np
 
-from service.core.beam.mesh import Mesher
+from service.core.beam.mesh import Mesh, Mesher
 from service.core.buckling.column import Column
-from service.core.dynamics.admission import admit, is_under_way
+from service.core.budget import Budget
 from service.core.dynamics.rotor import Rotor
 from service.core.errors import InputError, Remark, remark
 from service.core.shaft.checks import layout_faults, position_faults, property_faults, wall_faults
 from service.core.shaft.model import Shaft, Theory
 from service.core.statics.pieces import cut
+from service.core.statics.polynomials import Reals
 from service.core.work import Work
 
 ACCURACY = 1e-4
 """The relative error of a frequency above which the answer carries a warning."""
 
-_MESH_TOLERANCE = 2e-5
+MESH_TOLERANCE = 2e-5
 _MAX_MESHES = 6
 
+Model = TypeVar("Model")
 Outcome = TypeVar("Outcome")
 
 
@@ -61,50 +64,94 @@ def item_positions(shaft: Shaft) -> list[float]:
     return [each.position for kind in (shaft.supports, shaft.bodies, shaft.seals) for each in kind]
 
 
-def refine(
-    shaft: Shaft,
-    theory: Theory,
-    analyse: Callable[[Rotor], Attempt[Outcome]],
-    work: Work,
-    *,
-    modes: int,
-    reach: float = 0.0,
-    positions: Iterable[float] = (),
-    thrust: Column | None = None,
-    screen: Callable[[Rotor], None] | None = None,
-) -> tuple[Rotor, Attempt[Outcome]]:
-    """Run `analyse` on finer meshes until one carries the shortest wave that it found, with a small error.
+class Problem(ABC, Generic[Model]):
+    """An analysis of vibration, on whatever mesh it proves to need. `phases` are those of its first mesh."""
 
-    The first mesh is meant for `modes` modes, and for a whirl at the speed `reach`. It has nodes at `positions`.
-    `screen` refuses the rotor on that mesh, if the analysis would be too large.
-    """
-    loads = () if thrust is None else thrust.pieces.features.tolist()
-    pieces = cut(shaft, [*item_positions(shaft), *positions, *loads], work)
-    mesher, bent = Mesher(pieces, theory), np.zeros(len(pieces.length))
-    if thrust is not None:
-        bent = thrust.phases_of(pieces)
-    phases = np.maximum(mesher.share(np.pi * (modes + (len(shaft.supports) or 2))), mesher.phases(reach, reach))
-    phases = np.hypot(phases, bent)
-    for earlier in range(_MAX_MESHES):
-        mesh = mesher.divide(phases, first=not earlier)
-        rotor = Rotor(shaft, pieces, mesh, thrust)
-        _refuse_if_massless(rotor)
-        if screen and not (earlier or is_under_way()):
-            screen(rotor)
-        admit()
-        attempt = analyse(rotor)
-        needed = np.hypot(mesher.phases(attempt.frequency, attempt.spin), bent)
+    def __init__(self, mesher: Mesher, phases: Reals, work: Work) -> None:
+        self.mesher, self.phases, self.work = mesher, phases, work
+
+    def estimate(self) -> None:
+        """Refuse the analysis if it is too large, from its first mesh and without seeking any mode."""
+        self._meshed(self.phases, first=True)
+
+    def solve(self, analyse: Callable[[Model], Attempt[Outcome]]) -> tuple[Model, Attempt[Outcome]]:
+        """Run `analyse` on finer meshes until one carries the shortest wave that it found, with a small error."""
+        phases = self.phases
+        for earlier in range(_MAX_MESHES):
+            mesh, model = self._meshed(phases, first=not earlier)
+            attempt = analyse(model)
+            needed = self.needed(attempt)
+            if (finer := self.finer(phases, needed, mesh, attempt)) is None:
+                return model, attempt
+            phases = finer
+        if (needed > 2 * mesh.capacity).any():
+            message = "No mesh within the limits carries the highest mode. Ask for fewer modes or a lower speed."
+            self.work.warn("not_converged", "/shaft", message)
+        return model, attempt
+
+    def _meshed(self, phases: Reals, first: bool) -> tuple[Mesh, Model]:
+        mesh = self.mesher.divide(phases, first=first, budget=self.work.budget)
+        model = self.build(mesh)
+        if first and self.work.budget is not Budget.ADMITTED:
+            self.screen(model)
+        return mesh, model
+
+    @abstractmethod
+    def build(self, mesh: Mesh) -> Model:
+        """The shaft on this mesh, or a refusal if nothing in it can move."""
+
+    @abstractmethod
+    def screen(self, model: Model) -> None:
+        """Refuse the analysis if it would be too large on this model."""
+
+    @abstractmethod
+    def needed(self, attempt: Attempt[Outcome]) -> Reals:
+        """The phase across each piece of the shortest wave that an attempt relies on."""
+
+    def finer(self, phases: Reals, needed: Reals, mesh: Mesh, attempt: Attempt[Outcome]) -> Reals | None:
+        """The phases for the next mesh, or None if this one will do."""
         if (needed > mesh.capacity).any():
             # A mesh that is far too coarse overrates the frequency, and so what it needs.
-            phases = np.maximum(phases, np.minimum(1.1 * needed, 6 * np.maximum(mesh.capacity, 1)))
-        elif attempt.mesh_error > max(_MESH_TOLERANCE, attempt.solver_error):
-            phases = 1.5 * np.maximum(mesh.capacity, 0.2)
-        else:
-            return rotor, attempt
-    if (needed > 2 * mesh.capacity).any():
-        message = "No mesh within the limits carries the highest mode. Ask for fewer modes or a lower speed."
-        work.warn("not_converged", "/shaft", message)
-    return rotor, attempt
+            finer: Reals = np.maximum(phases, np.minimum(1.1 * needed, 6 * np.maximum(mesh.capacity, 1)))
+            return finer
+        if attempt.mesh_error > max(MESH_TOLERANCE, attempt.solver_error):
+            return 1.5 * np.maximum(mesh.capacity, 0.2)
+        return None
+
+
+class WhirlProblem(Problem[Rotor]):
+    """The first mesh is meant for `modes` modes, and for a whirl at the speed `reach`. It has nodes at `positions`."""
+
+    def __init__(
+        self,
+        shaft: Shaft,
+        theory: Theory,
+        work: Work,
+        *,
+        modes: int,
+        reach: float = 0.0,
+        positions: Iterable[float] = (),
+        thrust: Column | None = None,
+        screen: Callable[[Rotor], None] | None = None,
+    ) -> None:
+        loads = () if thrust is None else thrust.pieces.features.tolist()
+        pieces = cut(shaft, [*item_positions(shaft), *positions, *loads], work)
+        self._shaft, self._thrust, self._screen, mesher = shaft, thrust, screen, Mesher(pieces, theory)
+        self._bent = np.zeros(len(pieces.length)) if thrust is None else thrust.phases_of(pieces)
+        phases = np.maximum(mesher.share(np.pi * (modes + (len(shaft.supports) or 2))), mesher.phases(reach, reach))
+        super().__init__(mesher, np.hypot(phases, self._bent), work)
+
+    def build(self, mesh: Mesh) -> Rotor:
+        rotor = Rotor(self._shaft, self.mesher.pieces, mesh, self._thrust)
+        _refuse_if_massless(rotor)
+        return rotor
+
+    def screen(self, model: Rotor) -> None:
+        if self._screen:
+            self._screen(model)
+
+    def needed(self, attempt: Attempt[Outcome]) -> Reals:
+        return np.hypot(self.mesher.phases(attempt.frequency, attempt.spin), self._bent)
 
 
 def _refuse_if_massless(rotor: Rotor) -> None:

@@ -7,7 +7,6 @@ import numpy as np
 
 from service.core.buckling.column import Column
 from service.core.dimensions import Dimension
-from service.core.dynamics.admission import under_way
 from service.core.dynamics.critical_speeds import lowest_forward_speeds
 from service.core.dynamics.record import record_accuracy, record_model
 from service.core.dynamics.refinement import refuse_faults
@@ -72,7 +71,7 @@ def critical_speed_map(
             message = "The thrust buckles the shaft on the softest of these bearings, where the speeds are null."
             work.warn("buckled", "/stiffnesses/start", message)
             continue
-        with under_way() if rotor else nullcontext():
+        with silent.admitted() if rotor else nullcontext():
             rotor, speeds, error = lowest_forward_speeds(held, theory, modes, silent, column)
         lines[: len(speeds), index], worst = speeds, max(worst, error)
     if rotor:

@@ -6,10 +6,9 @@ import numpy as np
 from scipy.linalg import blas, lapack
 
 from service.core.beam.structure import Structure
-from service.core.dynamics.admission import TooLargeError
 from service.core.dynamics.preconditioner import precondition
 from service.core.dynamics.rotor import Inertia
-from service.core.errors import remark
+from service.core.errors import TooLargeError, remark
 from service.core.statics.polynomials import Reals
 
 _TINY = 1e-100

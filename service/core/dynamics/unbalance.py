@@ -13,11 +13,11 @@ from itertools import pairwise
 import numpy as np
 
 from service.core.buckling.column import Column
-from service.core.dynamics.bearings.ellipses import on_real_bearings
-from service.core.dynamics.bearings.links import Links, film_faults
-from service.core.dynamics.circles import on_plain_supports
+from service.core.dynamics.bearings.ellipses import BearingResponses
 from service.core.dynamics.excitation import Excitation, Unbalance, permissible_unbalance
-from service.core.dynamics.refinement import refuse_faults, station_faults
+from service.core.dynamics.kernels import kernel_for
+from service.core.dynamics.plain.circles import PlainResponses
+from service.core.dynamics.refinement import station_faults
 from service.core.dynamics.speed_range import SpeedRange
 from service.core.dynamics.steady import (
     StationResponse,
@@ -53,24 +53,42 @@ def unbalance_response(
     thrust: Column | None = None,
 ) -> UnbalanceResponse:
     """The steady whirl at `stations`, or with none at the places that `default_stations` gives."""
-    faults = [*speeds.faults(), *excitation.faults(shaft), *_station_faults(shaft, stations, speeds)]
-    links = None
-    if shaft.whirls_plainly:
-        refuse_faults(shaft, faults)
-    else:
-        faults += film_faults(shaft, speeds.start, "/speeds/start")
-        links = Links(shaft, theory, (speeds.start, speeds.end), thrust, work, faults)
-    graded = permissible_unbalance(shaft, excitation.balance_grade, work) if excitation.balance_grade else None
-    unbalances = (*excitation.unbalances, graded) if graded else excitation.unbalances
-    positions = list(stations) or default_stations(shaft, unbalances)
-    applied = Excitation(unbalances, excitation.eccentricity)
-    if links is None:
-        found = on_plain_supports(shaft, theory, speeds, applied, positions, work, thrust)
-    else:
-        found = on_real_bearings(links, speeds, applied, positions, work)
+    responses, applied, positions, graded = _prepare(shaft, theory, speeds, excitation, stations, work, thrust)
+    found = responses.describe(applied, positions)
     if graded is None:
         return found
     return replace(found, permissible_unbalance=graded.amount, permissible_unbalance_position=graded.position)
+
+
+def estimate_unbalance_response(
+    shaft: Shaft,
+    theory: Theory,
+    speeds: SpeedRange,
+    excitation: Excitation,
+    stations: Sequence[float],
+    work: Work,
+    thrust: Column | None,
+) -> None:
+    responses, applied, positions, _ = _prepare(shaft, theory, speeds, excitation, stations, work, thrust)
+    responses.estimate([applied], positions)
+
+
+def _prepare(
+    shaft: Shaft,
+    theory: Theory,
+    speeds: SpeedRange,
+    excitation: Excitation,
+    stations: Sequence[float],
+    work: Work,
+    thrust: Column | None,
+) -> tuple[PlainResponses | BearingResponses, Excitation, list[float], Unbalance | None]:
+    """The excitation with any balance grade as an unbalance, the stations, and that unbalance."""
+    faults = [*speeds.faults(), *excitation.faults(shaft), *_station_faults(shaft, stations, speeds)]
+    responses = kernel_for(shaft).responses(shaft, theory, speeds, thrust, work, faults)
+    graded = permissible_unbalance(shaft, excitation.balance_grade, work) if excitation.balance_grade else None
+    unbalances = (*excitation.unbalances, graded) if graded else excitation.unbalances
+    positions = list(stations) or default_stations(shaft, unbalances)
+    return responses, Excitation(unbalances, excitation.eccentricity), positions, graded
 
 
 def default_stations(shaft: Shaft, unbalances: Sequence[Unbalance]) -> list[float]:

@@ -11,11 +11,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from service.core.beam.mesh import Mesh
-from service.core.dynamics.admission import TooLargeError, is_optional
+from service.core.budget import Budget
 from service.core.dynamics.rotor import Rotor
 from service.core.dynamics.sturm import count_under
 from service.core.dynamics.subspace import Subspace, row_norms
-from service.core.errors import remark
+from service.core.errors import TooLargeError, remark
 from service.core.statics.polynomials import Reals
 from service.core.work import Work
 
@@ -38,7 +38,7 @@ class Trial:
     """Modes of one kind in the reduced basis, lowest first: `wanted` of them, and then guards.
 
     `values` are 1/ω², `spin_ratios` Ω/ω and `vectors` unit rows. A value under `noise` is lost in rounding.
-    `complete` says that the rotor has no more modes of this kind.
+    `complete` says that the rotor has no more modes of this kind. `passed` of them lie under the reach of the `family`.
     """
 
     values: Reals
@@ -47,6 +47,8 @@ class Trial:
     wanted: int
     noise: float
     complete: bool
+    family: "Family | None" = None
+    passed: int = 0
 
 
 @dataclass(frozen=True, slots=True)
@@ -87,9 +89,9 @@ class Family:
     def refuse_by_count(self, mesh: Mesh, count: Callable[[float], int]) -> None:
         """Most meshes need no count. Cut loose, a piece has two rigid modes, and two more for each half wave."""
         if self.reach and 2 * (len(mesh.nodes) + mesh.capacity.sum() / math.pi) > MAX_MODES_PASSED:
-            self._limit(count(SURELY_UNDER * self.reach))
+            self.refuse_past_limit(count(SURELY_UNDER * self.reach))
 
-    def _limit(self, passed: int) -> None:
+    def refuse_past_limit(self, passed: int) -> None:
         if passed > MAX_MODES_PASSED:
             message = "More than {limit} critical speeds lie below this speed. Check its unit, and the shaft's."
             raise TooLargeError(remark("too_many_modes", self.reach_pointer, message, limit=MAX_MODES_PASSED))
@@ -97,13 +99,12 @@ class Family:
     def trial(self, space: Subspace) -> Trial:
         values, vectors = np.linalg.eigh(space.mass - self.spin_ratio * space.gyroscopic)
         passed = int((values * self.reach**2 >= 1).sum())
-        if is_optional():
-            self._limit(passed)
         wanted = int(min(max(self.count, passed + 1), self.available))
         taken = int(min(wanted + GUARD_MODES, self.available, len(values)))
         noise = ROUNDING * (space.mass.diagonal().max() + abs(self.spin_ratio) * space.gyroscopic.diagonal().max())
         ratios = np.full(taken, self.spin_ratio)
-        return Trial(values[::-1][:taken], ratios, vectors.T[::-1][:taken], wanted, noise, taken == self.available)
+        complete = taken == self.available
+        return Trial(values[::-1][:taken], ratios, vectors.T[::-1][:taken], wanted, noise, complete, self, passed)
 
 
 class Progress:
@@ -141,6 +142,9 @@ def converge(
     for iteration in range(_MAX_ITERATIONS + 1):
         work.check_time()
         current = trials()
+        for trial in current if work.budget is Budget.OPTIONAL else ():
+            if trial.family:
+                trial.family.refuse_past_limit(trial.passed)
         judged = [_judge(space, trial, tolerance) for trial in current]
         worst = max(
             float(errors[: trial.wanted].max(initial=0)) for trial, (errors, _) in zip(current, judged, strict=True)

@@ -81,6 +81,9 @@ class Solution:
         wall change by a quarter at most from one to the next."""
         return self.pieces.boundaries
 
+    def middle_of(self, piece: int) -> float:
+        return float(self.boundaries[piece : piece + 2].mean())
+
     def at(self, positions: ArrayLike, side: Side = "right") -> States:
         """The state at positions on the shaft, on one side of any jump. At its ends, both sides are the inside."""
         return self.within(*self.pieces.locate(np.array(positions, float, ndmin=1), side))

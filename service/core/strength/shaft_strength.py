@@ -11,7 +11,7 @@ from service.core.buckling.warnings import warn_of_buckling_risk
 from service.core.dimensions import Dimension
 from service.core.duty import STEADY, Duty, solve_duty
 from service.core.shaft.model import Shaft, Theory
-from service.core.statics import Solution, warn_outside_theory
+from service.core.statics import warn_outside_theory
 from service.core.statics.peaks import TIE
 from service.core.strength.concentration import Factors
 from service.core.strength.cycle import Swing
@@ -110,11 +110,6 @@ def shaft_strength(
     return replace(strength, damage=damage.value, damage_position=damage.position)
 
 
-def rate_shaft(solution: Solution, fatigue: FatigueOptions | None, work: Work) -> ShaftStrength:
-    """Rate a solved shaft under a steady duty, for yield alone if `fatigue` is None."""
-    return rate_survey(survey(solution, fatigue, work), STEADY, fatigue, work)
-
-
 def rate_survey(found: Survey, duty: Duty, fatigue: FatigueOptions | None, work: Work) -> ShaftStrength:
     """Rate the worst points that a survey under this duty found."""
     work.assume(
@@ -149,6 +144,16 @@ def rate_survey(found: Survey, duty: Duty, fatigue: FatigueOptions | None, work:
         *((tiring.fatigue_factor, tiring.position) if tiring else (None, None)),
         *((yielding.yield_factor, yielding.position) if yielding else (None, None)),
     )
+
+
+def least_factors(found: Survey) -> ShaftStrength:
+    """The least factors straight from a survey, with no section rated."""
+    least: list[float | None] = []
+    for usage, t in zip(found.usage, found.t, strict=True):
+        row, point = divmod(int(usage.argmax()), 3)
+        (start, end), used = found.stretches.position[row].tolist(), usage.item(row, point)
+        least += [1 / used, start + (end - start) * t.item(row, point)] if used > 1e-100 else [None, None]
+    return ShaftStrength((), *least)
 
 
 def weakest(sections: Sequence[ShaftSection], factor: str) -> ShaftSection | None:

@@ -36,7 +36,7 @@ _BLOCK = 2000
 
 Usage = Callable[[Indices, Reals], Reals]
 Memo = dict[Hashable, Any]
-"""Notch factors, to share among surveys of shafts that differ in their diameters, strengths and notches alone."""
+"""Notch factors, to share among surveys of shafts that have sites in common."""
 
 NOT_GIVEN: Any = None
 """The default of a field that a result built by hand may lack. A rating that needs it then raises, and cannot pass."""
@@ -126,9 +126,8 @@ def _site_factors(
             known[id(site)] = combined(site, [known[id(member)] for member in site.members], work.scratch())
         if site.type in ("overlap", "plain"):
             continue
-        segment, material = shaft.segments[site.segment], materials[site.segment]
-        notch, strength = None if site.notch is None else shaft.notches[site.notch], material[0].tensile_strength
-        key = site, segment.diameter, segment.right_diameter, notch, strength or material[0].yield_strength
+        material, notch = materials[site.segment], None if site.notch is None else shaft.notches[site.notch]
+        key = site, shaft.segments[site.segment], notch, material[0]
         if (own := memo.get(key)) is None:
             own = memo[key] = factors_of(shaft, site, material, work.scratch())
         known[id(site)] = own

@@ -8,7 +8,6 @@ from typing import TypeVar
 
 from schemas.units import UnitSystem
 from service.core.design.check import Verdict
-from service.core.dynamics.admission import optional
 from service.core.dynamics.excitation import Excitation
 from service.core.errors import InputError, OutOfTimeError
 from service.core.work import Step
@@ -39,10 +38,10 @@ class Contents:
         if study.excitation != Excitation():
             study.screen("response")
         self._add_statics()
-        with optional():
+        with study.work.optional():
             self._add_whirl()
         self._add_response()
-        with optional():
+        with study.work.optional():
             self._add_rotor()
         if not study.work.show:
             self.left_out["Steps"] = "The request's show_work is false."

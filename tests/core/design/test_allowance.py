@@ -3,10 +3,10 @@ from types import SimpleNamespace
 
 import pytest
 
-from service.core.design import allowance
 from service.core.design.case import DesignCase, Limits
 from service.core.design.resize import ResizeGroup
 from service.core.design.size import size_shaft
+from service.core.design.sizing import allowance
 from service.core.errors import InputError
 from service.core.shaft.model import Notch, PointLoad, Segment, Shaft, Support
 from service.core.work import Work

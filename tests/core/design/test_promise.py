@@ -7,7 +7,7 @@ import pytest
 
 from service.core.design.case import DesignCase, LimitAt, Limits
 from service.core.design.check import check_shaft
-from service.core.design.checked import make_checks
+from service.core.design.evaluator import evaluate
 from service.core.duty import Duty
 from service.core.materials import Material
 from service.core.shaft.model import Gear, Notch, PointLoad, Pulley, Segment, Shaft, Support
@@ -53,7 +53,7 @@ def just_failing(case, kind):
     easy = Limits(fatigue_factor=1e-3, yield_factor=1e-3, speed_margin=1e-6, buckling_factor=1.0)
     slope = LimitAt(case.shaft.supports[-1].position, 1.0)
     probe = replace(case, limits=replace(easy, max_deflection=1.0, slopes=(slope,)))
-    value = next(check.value[0] for check in make_checks(probe, Work(show=False)).verdict.checks if check.kind == kind)
+    value = next(check.value[0] for check in evaluate(probe, Work(show=False)).verdict.checks if check.kind == kind)
     tight = {
         "fatigue": {"fatigue_factor": value * 1.01},
         "yield": {"yield_factor": value * 1.01},
@@ -80,7 +80,7 @@ def verdicts(kind, seeds):
     for seed in seeds:
         chance = random.Random(f"{kind} {seed}")
         case = just_failing(described(chance), kind)
-        assert not make_checks(case, Work(show=False)).verdict.passed
+        assert not evaluate(case, Work(show=False)).verdict.passed
         yield seed, check_shaft(with_facts_left_out(case, chance), Work(show=False)).verdict.verdict
 
 

@@ -4,10 +4,10 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from service.core.design import stock
 from service.core.design.case import DesignCase, LimitAt, Limits
 from service.core.design.resize import ResizeGroup
 from service.core.design.size import size_shaft
+from service.core.design.sizing import stock
 from service.core.errors import InputError, OutOfTimeError
 from service.core.materials import Material, StrengthBand
 from service.core.shaft.model import Disk, Notch, PointLoad, Segment, Shaft, Support

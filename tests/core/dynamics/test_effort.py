@@ -3,8 +3,8 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from service.core.dynamics import structure, subspace
-from service.core.dynamics.admission import optional, under_way
+from service.core.beam import structure
+from service.core.dynamics import subspace
 from service.core.dynamics.bearings import reduced
 from service.core.dynamics.bearings.stability import stability
 from service.core.dynamics.campbell import campbell
@@ -36,13 +36,13 @@ def test_a_sweep_is_refused_before_it_begins_and_not_after():
     effort = Effort()
     effort.spend(0.5 * MAX_EFFORT)
     effort.foresee(100 * MAX_EFFORT)
-    with under_way():
-        Effort().foresee(100 * MAX_EFFORT)
+    with (work := Work()).admitted():
+        Effort(work).foresee(100 * MAX_EFFORT)
 
 
 def test_an_optional_sweep_may_overrun_the_limit_but_not_far():
-    effort = Effort()
-    with optional():
+    effort = Effort(work := Work())
+    with work.optional():
         effort.spend(0.5 * MAX_EFFORT)
         effort.spend(0.6 * MAX_EFFORT)
         with pytest.raises(InputError):

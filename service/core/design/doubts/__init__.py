@@ -1,10 +1,5 @@
 """What a request leaves open, and whether it matters.
 
-Start at `table`: a new doubt is one row there, and one small function in `gaps`, `angles`, `bodies` or `notches`.
-`weighing` decides which doubts are decisive, by the checks that `retrial` makes again.
+`kinds` finds the open points, each with its stand-in. `weigh` decides which are decisive, from the checks that
+`trials` makes again under the stand-ins.
 """
-
-from service.core.design.doubts.table import DOUBTS
-from service.core.design.doubts.weighing import weigh_doubts
-
-__all__ = ["DOUBTS", "weigh_doubts"]

@@ -3,14 +3,39 @@
 import numpy as np
 
 from service.core.buckling.column import Column
-from service.core.dynamics.bearings.damped import Sweep, log_decrements, swings
-from service.core.dynamics.bearings.links import Links, film_faults
+from service.core.dynamics.bearings.damped import Sweep, log_decrements, sweep_problem, swings
+from service.core.dynamics.bearings.links import Links
 from service.core.dynamics.bearings.stability import warn_if_growing
+from service.core.dynamics.effort import Effort
 from service.core.dynamics.record import record_accuracy
+from service.core.dynamics.results import Branch, Campbell
 from service.core.dynamics.speed_range import SpeedRange
 from service.core.shaft.model import Shaft, Theory
 from service.core.statics.polynomials import Complexes, Indices, Reals
 from service.core.work import Work
+
+
+def estimate_damped_campbell(
+    shaft: Shaft, theory: Theory, speeds: SpeedRange, modes: int, work: Work, thrust: Column | None
+) -> None:
+    links = Links.over(shaft, theory, speeds, thrust, work, speeds.faults())
+    sweep_problem(links, _samples(speeds), modes, speeds.count, Effort(work), work).estimate()
+
+
+def damped_campbell(
+    shaft: Shaft, theory: Theory, speeds: SpeedRange, modes: int, work: Work, thrust: Column | None
+) -> Campbell:
+    lines, decrements, error = damped_branches(shaft, theory, speeds, modes, work, thrust)
+    forward, backward = (
+        [Branch(*each) for each in zip(*way, strict=True) if np.isfinite(each[0]).any()]
+        for way in zip(lines, decrements, strict=True)
+    )
+    return Campbell(speeds.values(), forward, backward, error)
+
+
+def _samples(speeds: SpeedRange) -> list[float]:
+    samples: list[float] = speeds.values()[[0, speeds.count // 2, -1]].tolist()
+    return samples
 
 
 def damped_branches(
@@ -20,8 +45,7 @@ def damped_branches(
 
     A mode that is too heavily damped, or that the rotor lacks, is NaN.
     """
-    faults = speeds.faults() + film_faults(shaft, speeds.start, "/speeds/start")
-    links = Links(shaft, theory, (speeds.start, speeds.end), thrust, work, faults)
+    links = Links.over(shaft, theory, speeds, thrust, work, speeds.faults())
 
     def lowest(values: Complexes, circulations: Reals) -> Indices:
         """With the lowest of either way, so that a rotor whose modes all whirl one way is not taken to lack any."""
@@ -29,7 +53,7 @@ def damped_branches(
         return np.union1d(np.concatenate(ways), np.arange(min(len(values), 2 * modes)))
 
     spins = speeds.values()
-    sweep = Sweep(links, spins[[0, len(spins) // 2, -1]].tolist(), modes, lowest, len(spins), work)
+    sweep = Sweep(links, _samples(speeds), modes, lowest, len(spins), work)
     lines, found = np.full((2, 2, modes, len(spins)), np.nan), sweep.at(spins)
     for index, (model, motions) in enumerate(found):
         listed, forward = swings(motions.values), model.circulation(motions.vectors) > 0

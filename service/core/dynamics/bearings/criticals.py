@@ -1,6 +1,9 @@
 """Natural frequencies and critical speeds on bearings that differ by direction or speed."""
 
+from bisect import bisect_right
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import compress
 
 import numpy as np
 
@@ -8,6 +11,7 @@ from service.core.buckling.column import Column
 from service.core.dynamics.bearings.crowding import following_effort, refuse_if_crowded
 from service.core.dynamics.bearings.damped import CAUTION
 from service.core.dynamics.bearings.links import Links, film_faults, lowest_speed
+from service.core.dynamics.bearings.orbits import mode_orbits
 from service.core.dynamics.bearings.reduced import Basis, Model, Motions, least_size
 from service.core.dynamics.bearings.synchronous import (
     critical_modes,
@@ -18,8 +22,10 @@ from service.core.dynamics.bearings.synchronous import (
 )
 from service.core.dynamics.effort import Effort
 from service.core.dynamics.record import record_accuracy
-from service.core.dynamics.refinement import Attempt, refine
+from service.core.dynamics.refinement import Attempt, WhirlProblem, refuse_faults, station_faults
+from service.core.dynamics.results import CriticalSpeed, CriticalSpeeds, check_nearest
 from service.core.dynamics.rotor import Rotor
+from service.core.dynamics.shapes import ModeShape, shape_positions
 from service.core.shaft.model import Shaft, Theory
 from service.core.statics.polynomials import Reals
 from service.core.work import Work
@@ -52,6 +58,45 @@ class Criticals:
     error: float
 
 
+class BearingCriticals:
+    """As `PlainCriticals`, from `solve_criticals`."""
+
+    def __init__(
+        self, shaft: Shaft, theory: Theory, count: int, speed: float, work: Work, thrust: Column | None
+    ) -> None:
+        self._shaft, self._count, self._speed, self._work = shaft, count, speed, work
+        self._arguments = shaft, theory, count, speed, work, thrust
+
+    def estimate(self) -> None:
+        _prepare(*self._arguments)[2].estimate()
+
+    def describe(self, stations: Sequence[float]) -> CriticalSpeeds:
+        shaft, work = self._shaft, self._work
+        if faults := station_faults(shaft, stations):
+            refuse_faults(shaft, faults)
+        speed, positions = shaft.operating_speed, shape_positions(shaft, self._count, stations)
+        found = solve_criticals(*self._arguments, at_rest=True)
+        orbits = mode_orbits(found.model, found.modes.vectors, positions)
+        listed = [
+            CriticalSpeed(critical, error, ModeShape(positions, shape.deflections))
+            for critical, error, (_, shape) in zip(
+                found.modes.spins.tolist(), found.errors.tolist(), orbits, strict=True
+            )
+        ]
+        forward, backward = (list(compress(listed, way))[: self._count] for way in (found.forward, ~found.forward))
+        work.assume("Rayleigh's and Dunkerley's estimates are given only on plain supports.")
+        check = None if speed is None else check_nearest(speed, found.driven, work, shaft.min_speed)
+        return CriticalSpeeds(found.natural_frequencies, forward, backward, None, None, found.error, check)
+
+    def driven(self) -> list[float]:
+        driven = solve_criticals(*self._arguments).driven
+        return driven[: bisect_right(driven, self._speed) + 1]
+
+    def lowest(self) -> tuple[Rotor, list[float], float]:
+        found = solve_criticals(*self._arguments)
+        return found.model.rotor, found.modes.spins[found.forward][: self._count].tolist(), found.error
+
+
 def solve_criticals(
     shaft: Shaft, theory: Theory, count: int, speed: float, work: Work, thrust: Column | None, at_rest: bool = False
 ) -> Criticals:
@@ -60,8 +105,8 @@ def solve_criticals(
     Unequal bearings let unbalance drive the backward modes too. Damping and cross terms can move a peak far from its
     undamped speed, so the sharp peaks of the damped rotor count as well.
     """
-    typical, effort = shaft.operating_speed or speed, Effort()
-    links = Links(shaft, theory, (typical, typical), thrust, work, film_faults(shaft, typical, _OPERATING_SPEED))
+    links, effort, problem = _prepare(shaft, theory, count, speed, work, thrust)
+    typical = shaft.operating_speed or speed
     is_round, reach = links.is_round(with_damping=False), _BEYOND * speed
     rest_count, rest_speed = at_rest * count * (1 + is_round), typical if links.films else 0.0
 
@@ -69,27 +114,14 @@ def solve_criticals(
         modes = critical_modes(model, count, speed)
         return Motions.join([undamped(model, rest_speed, 0.0).take(np.s_[:rest_count]), modes]) if at_rest else modes
 
-    def foresee(size: int) -> None:
-        if speed:
-            effort.foresee(resonances_effort(links, size, lowest_speed(shaft, speed), reach))
-
-    def likely(size: int, resonances: int) -> float:
-        return following_effort(links, size, _STEPS_EACH * resonances)
-
-    def screen(rotor: Rotor) -> None:
-        foresee(least_size(rotor, links, count + len(links.items)))
-        refuse_if_crowded(rotor, links, (reach, _OPERATING_SPEED), _GROWTH, likely)
-
     def analyse(rotor: Rotor) -> Attempt[tuple[Basis, Motions]]:
         basis = synchronous_basis(rotor, links, count, (reach, _OPERATING_SPEED), effort, work)
-        foresee(basis.model.size)
+        _foresee(links, effort, basis.model.size, speed)
         motions, error = basis.converge(solve, _TOLERANCE)
         highest = float(motions.values.imag.max(initial=0))
         return Attempt((basis, motions), highest, highest, basis.model.mesh_error(motions), error)
 
-    rotor, attempt = refine(
-        links.reference, theory, analyse, work, modes=count, reach=reach, thrust=links.thrust, screen=screen
-    )
+    rotor, attempt = problem.solve(analyse)
     basis, motions = attempt.outcome
     model = basis.model
     errors, turning = CAUTION * model.errors(motions) + attempt.mesh_error + 1e-9, motions.spins > 0
@@ -104,6 +136,28 @@ def solve_criticals(
     record_accuracy(error, 0, work)
     frequencies = motions.values.imag[~turning][:: 1 + is_round].tolist()
     return Criticals(model, frequencies, modes, forward, errors[turning], driven, error)
+
+
+def _prepare(
+    shaft: Shaft, theory: Theory, count: int, speed: float, work: Work, thrust: Column | None
+) -> tuple[Links, Effort, WhirlProblem]:
+    typical, reach, effort = shaft.operating_speed or speed, _BEYOND * speed, Effort(work)
+    links = Links(shaft, theory, (typical, typical), thrust, work, film_faults(shaft, typical, _OPERATING_SPEED))
+
+    def likely(size: int, resonances: int) -> float:
+        return following_effort(links, size, _STEPS_EACH * resonances)
+
+    def screen(rotor: Rotor) -> None:
+        _foresee(links, effort, least_size(rotor, links, count + len(links.items)), speed)
+        refuse_if_crowded(rotor, links, (reach, _OPERATING_SPEED), _GROWTH, likely)
+
+    problem = WhirlProblem(links.reference, theory, work, modes=count, reach=reach, thrust=links.thrust, screen=screen)
+    return links, effort, problem
+
+
+def _foresee(links: Links, effort: Effort, size: int, speed: float) -> None:
+    if speed:
+        effort.foresee(resonances_effort(links, size, lowest_speed(links.shaft, speed), _BEYOND * speed))
 
 
 def _sharp_resonances(model: Model, speed: float) -> Motions:

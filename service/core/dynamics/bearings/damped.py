@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 from service.core.dynamics.bearings.links import Links
 from service.core.dynamics.bearings.reduced import Basis, Model, Motions, least_size
 from service.core.dynamics.effort import Effort, poles_effort
-from service.core.dynamics.refinement import Attempt, refine
+from service.core.dynamics.refinement import Attempt, WhirlProblem
 from service.core.dynamics.rotor import Rotor
 from service.core.dynamics.spinning import Branches, spinning_trials
 from service.core.dynamics.whirl import ROUNDING
@@ -102,6 +102,18 @@ def effort_at_size(size: int) -> float:
     return 2 * poles_effort(2 * size)
 
 
+def sweep_problem(
+    links: Links, samples: Sequence[float], pairs: int, planned: int, effort: Effort, work: Work
+) -> WhirlProblem:
+    """That of a `Sweep` with these arguments."""
+
+    def screen(rotor: Rotor) -> None:
+        size = least_size(rotor, links, pairs + len(links.items))
+        effort.foresee((planned + len(set(samples))) * effort_at_size(size))
+
+    return WhirlProblem(links.reference, links.theory, work, modes=pairs, thrust=links.thrust, screen=screen)
+
+
 class Sweep:
     """The damped modes of a rotor, converged at whatever speeds are asked for among and between the `samples`.
 
@@ -112,12 +124,9 @@ class Sweep:
     def __init__(
         self, links: Links, samples: Sequence[float], pairs: int, choose: Chooser, planned: int, work: Work
     ) -> None:
-        self._choose, effort = choose, Effort()
+        self._choose, effort = choose, Effort(work)
         spins, count = np.unique(samples), pairs + len(links.items)
         ends = sorted({float(spins[0]), float(spins[-1])})
-
-        def screen(rotor: Rotor) -> None:
-            effort.foresee((planned + len(spins)) * effort_at_size(least_size(rotor, links, count)))
 
         def analyse(rotor: Rotor) -> Attempt[Basis]:
             branches = Branches.of(rotor, count)
@@ -132,9 +141,7 @@ class Sweep:
             self.lost = max(2 * pairs - fewest, 0) if rotor.shaft_mass.any() else 0
             return Attempt(basis, highest, ends[-1], basis.model.mesh_error(motions), error)
 
-        self.rotor, attempt = refine(
-            links.reference, links.theory, analyse, work, modes=pairs, thrust=links.thrust, screen=screen
-        )
+        self.rotor, attempt = sweep_problem(links, samples, pairs, planned, effort, work).solve(analyse)
         self._basis, self._mesh_error, self._error = attempt.outcome, attempt.mesh_error, attempt.solver_error
         effort.foresee(planned * solve_effort(self.model))
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from service.core.beam.structure import DEFLECTION, TILT
+from service.core.buckling.column import Column
 from service.core.dynamics.bearings.links import Links, lowest_speed
 from service.core.dynamics.bearings.orbits import semi_axes
 from service.core.dynamics.bearings.peaks import elliptic_peaks
@@ -14,7 +15,7 @@ from service.core.dynamics.effort import Effort
 from service.core.dynamics.excitation import Complexes, Excitation, unbalance_loads
 from service.core.dynamics.peaks import Peak
 from service.core.dynamics.record import record_accuracy
-from service.core.dynamics.refinement import Attempt, refine
+from service.core.dynamics.refinement import Attempt, WhirlProblem
 from service.core.dynamics.rotor import Rotor
 from service.core.dynamics.speed_range import SpeedRange
 from service.core.dynamics.steady import (
@@ -28,7 +29,8 @@ from service.core.dynamics.steady import (
     record_phases,
     speed_squares,
 )
-from service.core.shaft.model import Shaft
+from service.core.errors import Remark
+from service.core.shaft.model import Shaft, Theory
 from service.core.statics.polynomials import Reals
 from service.core.work import Work
 
@@ -45,22 +47,14 @@ class Ellipses:
         cls, links: Links, speeds: SpeedRange, excitations: Sequence[Excitation], positions: list[float], work: Work
     ) -> list["Ellipses"]:
         """One for each excitation, all from one model. They can be read at any of `positions`."""
-        reach, effort = REACH * speeds.end, Effort()
-        known = min(lowest_speed(links.shaft, speeds.end), speeds.start), reach or 1.0, speeds.count
-
-        def screen(rotor: Rotor) -> None:
-            screen_response(rotor, links, known, effort)
+        reach, effort, known = REACH * speeds.end, Effort(work), _known_speeds(links, speeds)
 
         def analyse(rotor: Rotor) -> Attempt[EllipticResponse]:
             loads = [unbalance_loads(rotor, each.unbalances, each.eccentricity or 0.0) for each in excitations]
             response = EllipticResponse(rotor, links, np.array(loads), known, effort, work)
             return Attempt(response, reach, reach, response.mesh_error, response.error)
 
-        cuts = [*positions, *(each.position for excitation in excitations for each in excitation.unbalances)]
-        shaft, theory, thrust = links.reference, links.theory, links.thrust
-        rotor, attempt = refine(
-            shaft, theory, analyse, work, modes=1, reach=reach, positions=cuts, thrust=thrust, screen=screen
-        )
+        rotor, attempt = _problem(links, speeds, excitations, positions, effort, work).solve(analyse)
         response, error = attempt.outcome, attempt.solver_error + attempt.mesh_error
         motions = rotor.structure.move_all(response.model.vectors)
         return [cls(response.under(case), motions, error) for case in range(len(excitations))]
@@ -86,6 +80,53 @@ class Ellipses:
             held = np.where(structure.support_flexibilities[:, 0] == 0, 0, motions[:, DEFLECTION, structure.nodes, -1])
             self._probed[key] = probe_deflections(self.rotor, motions, held, positions)
         return self._probed[key]
+
+
+def _known_speeds(links: Links, speeds: SpeedRange) -> tuple[float, float, int]:
+    """The lowest and the highest speed at which the response is converged, and how many will be asked for."""
+    return min(lowest_speed(links.shaft, speeds.end), speeds.start), REACH * speeds.end or 1.0, speeds.count
+
+
+def _problem(
+    links: Links,
+    speeds: SpeedRange,
+    excitations: Sequence[Excitation],
+    positions: list[float],
+    effort: Effort,
+    work: Work,
+) -> WhirlProblem:
+    return WhirlProblem(
+        links.reference,
+        links.theory,
+        work,
+        modes=1,
+        reach=REACH * speeds.end,
+        positions=[*positions, *(each.position for excitation in excitations for each in excitation.unbalances)],
+        thrust=links.thrust,
+        screen=lambda rotor: screen_response(rotor, links, _known_speeds(links, speeds), effort),
+    )
+
+
+class BearingResponses:
+    """As `PlainResponses`. Here the search for resonances is most of the work, so excitations share it."""
+
+    at_once = 8
+
+    def __init__(
+        self, shaft: Shaft, theory: Theory, speeds: SpeedRange, thrust: Column | None, work: Work, faults: list[Remark]
+    ) -> None:
+        self._links, self._speeds, self._work = Links.over(shaft, theory, speeds, thrust, work, faults), speeds, work
+
+    def estimate(self, excitations: Sequence[Excitation], positions: list[float]) -> None:
+        _problem(self._links, self._speeds, excitations, positions, Effort(self._work), self._work).estimate()
+
+    def solve(self, excitations: Sequence[Excitation], positions: list[float]) -> list[Ellipses]:
+        solved = Ellipses.solve(self._links, self._speeds, excitations, positions, self._work)
+        self._links.record(solved[0].rotor, self._speeds.start, self._speeds.end, self._work)
+        return solved
+
+    def describe(self, excitation: Excitation, positions: list[float]) -> UnbalanceResponse:
+        return on_real_bearings(self._links, self._speeds, excitation, positions, self._work)
 
 
 def on_real_bearings(

@@ -10,6 +10,7 @@ from service.core.dynamics.bearings.journal import load_films
 from service.core.dynamics.record import record_model, warn_if_damping_unused
 from service.core.dynamics.refinement import refuse_faults
 from service.core.dynamics.rotor import Rotor
+from service.core.dynamics.speed_range import SpeedRange
 from service.core.errors import Remark, remark
 from service.core.shaft.coefficients import Pedestal, Seal
 from service.core.shaft.model import Shaft, Support, Theory
@@ -87,6 +88,14 @@ class Links:
             self.thrust = thrust and Column(self.reference, theory, thrust.pieces, thrust.thrust, work)
             if not (thrust and self.thrust and self.thrust.reaches((1 + thrust.share) / 2)):
                 break
+
+    @classmethod
+    def over(
+        cls, shaft: Shaft, theory: Theory, speeds: SpeedRange, thrust: Column | None, work: Work, faults: list[Remark]
+    ) -> "Links":
+        """For the `speeds` of a request."""
+        faults = faults + film_faults(shaft, speeds.start, "/speeds/start")
+        return cls(shaft, theory, (speeds.start, speeds.end), thrust, work, faults)
 
     def at(self, speeds: Reals) -> Reals:
         """Shaped (speed, link, K or C, 2, 2)."""

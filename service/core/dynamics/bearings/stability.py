@@ -9,19 +9,20 @@ import numpy as np
 
 from service.core.buckling.column import Column
 from service.core.dimensions import Dimension
-from service.core.dynamics.bearings.damped import NEUTRAL, Sweep, damping_ratios, log_decrements, swings
+from service.core.dynamics.bearings.damped import NEUTRAL, Sweep, damping_ratios, log_decrements, sweep_problem, swings
 from service.core.dynamics.bearings.journal import JournalState
 from service.core.dynamics.bearings.links import Links, film_faults, running_range
 from service.core.dynamics.bearings.orbits import OrbitShape, Whirl, mode_orbits
 from service.core.dynamics.bearings.reduced import Motions
 from service.core.dynamics.bearings.synchronous import find_root
+from service.core.dynamics.effort import Effort
 from service.core.dynamics.record import record_accuracy
 from service.core.dynamics.refinement import station_faults
 from service.core.dynamics.shapes import shape_positions
 from service.core.dynamics.speed_range import SpeedRange
 from service.core.errors import Remark, remark
 from service.core.shaft.model import Shaft, Theory
-from service.core.statics.polynomials import Reals
+from service.core.statics.polynomials import Complexes, Indices, Reals
 from service.core.work import Work
 
 _OPERATING_SPEED = "/shaft/operating_speed"
@@ -65,6 +66,59 @@ class Stability:
     running_range: LeastDamping | None = None
 
 
+class Watch:
+    """The modes that are watched for growth between the speeds in `ends`. `planned` speeds will be asked for.
+
+    Each span, pedestal and body brings a pair of low modes, and the one that grows may be the last of them.
+    """
+
+    def __init__(self, links: Links, ends: Sequence[float], modes: int, planned: int, work: Work) -> None:
+        self.links, self.ends, self.modes, self._planned, self._work = links, ends, modes, planned, work
+        shaft, self._samples = links.shaft, [*ends, (min(ends) + max(ends)) / 2]
+        parts = sum(2 if each.pedestal else 1 for each in shaft.supports) - 1 + min(len(shaft.bodies), _MOST_BODIES)
+        self._pairs = max(modes, parts if shaft.can_drive_whirl else 0)
+
+    @classmethod
+    def at_speed(
+        cls,
+        shaft: Shaft,
+        theory: Theory,
+        modes: int,
+        work: Work,
+        speeds: SpeedRange | None,
+        stations: Sequence[float],
+        thrust: Column | None,
+    ) -> "Watch":
+        """For `stability`."""
+        faults, ends = _speed_faults(shaft) + station_faults(shaft, stations), [*running_range(shaft)]
+        if speeds:
+            faults += speeds.faults() + film_faults(shaft, speeds.start, "/speeds/start")
+            ends += [speeds.start, speeds.end]
+        links = Links(shaft, theory, (min(ends), max(ends)), thrust, work, faults)
+        return cls(links, ends, modes, 1 + (len(_search_speeds(links, speeds.values())) if speeds else 0), work)
+
+    @classmethod
+    def while_running(cls, shaft: Shaft, theory: Theory, work: Work, thrust: Column | None, modes: int = 4) -> "Watch":
+        """For `least_log_decrement`."""
+        ends = running_range(shaft)
+        links = Links(shaft, theory, ends, thrust, work, _speed_faults(shaft))
+        return cls(links, ends, judged_modes(shaft, modes), _FEWEST_SPEEDS, work)
+
+    def estimate(self) -> None:
+        sweep_problem(self.links, self._samples, self._pairs, self._planned, Effort(self._work), self._work).estimate()
+
+    def sweep(self) -> Sweep:
+        watched = 2 * self._pairs
+        self._work.assume(
+            f"The lowest {watched} modes are watched for growth. A higher one is left to the rotor's own damping."
+        )
+
+        def lowest(values: Complexes, circulations: Reals) -> Indices:
+            return np.arange(min(len(values), watched))
+
+        return Sweep(self.links, self._samples, self._pairs, lowest, self._planned, self._work)
+
+
 def stability(
     shaft: Shaft,
     theory: Theory,
@@ -78,13 +132,8 @@ def stability(
 
     At least twice as many modes are watched for growth.
     """
-    speed, faults = shaft.operating_speed or 0.0, _speed_faults(shaft) + station_faults(shaft, stations)
-    ends = [*running_range(shaft)]
-    if speeds:
-        faults += speeds.faults() + film_faults(shaft, speeds.start, "/speeds/start")
-        ends += [speeds.start, speeds.end]
-    links = Links(shaft, theory, (min(ends), max(ends)), thrust, work, faults)
-    sweep = _sweep(links, ends, modes, 1 + (len(_search_speeds(links, speeds.values())) if speeds else 0), work)
+    watch, speed = Watch.at_speed(shaft, theory, modes, work, speeds, stations, thrust), shaft.operating_speed or 0.0
+    sweep, links, ends = watch.sweep(), watch.links, watch.ends
     ((model, motions),) = sweep.at(np.array([speed]))
     listed = motions.take(swings(motions.values).nonzero()[0][:modes])
     orbits = mode_orbits(model, listed.vectors, shape_positions(shaft, (modes + 1) // 2, stations))
@@ -122,11 +171,10 @@ def least_log_decrement(
     shaft: Shaft, theory: Theory, work: Work, thrust: Column | None = None, modes: int = 4
 ) -> LeastDamping:
     """Of the `judged_modes`, and of any higher that grows, from `min_speed` to `operating_speed`."""
-    ends, modes = running_range(shaft), judged_modes(shaft, modes)
-    links = Links(shaft, theory, ends, thrust, work, _speed_faults(shaft))
-    sweep = _sweep(links, ends, modes, _FEWEST_SPEEDS, work)
-    _record(sweep, links, ends, work)
-    least = _least(sweep, *ends, modes, work)
+    watch = Watch.while_running(shaft, theory, work, thrust, modes)
+    sweep = watch.sweep()
+    _record(sweep, watch.links, watch.ends, work)
+    least = _least(sweep, *running_range(shaft), watch.modes, work)
     record_accuracy(sweep.error, sweep.lost, work)
     return least
 
@@ -149,17 +197,6 @@ def _speed_faults(shaft: Shaft) -> list[Remark]:
     if shaft.operating_speed is None:
         return [remark("missing_speed", _OPERATING_SPEED, "Stability is found at the operating speed. Give it.")]
     return film_faults(shaft, shaft.operating_speed, _OPERATING_SPEED)
-
-
-def _sweep(links: Links, ends: Sequence[float], modes: int, planned: int, work: Work) -> Sweep:
-    """Each span, pedestal and body brings a pair of low modes, and the one that grows may be the last of them."""
-    shaft, samples = links.shaft, [*ends, (min(ends) + max(ends)) / 2]
-    parts = sum(2 if each.pedestal else 1 for each in shaft.supports) - 1 + min(len(shaft.bodies), _MOST_BODIES)
-    pairs = max(modes, parts if shaft.can_drive_whirl else 0)
-    work.assume(
-        f"The lowest {2 * pairs} modes are watched for growth. A higher one is left to the rotor's own damping."
-    )
-    return Sweep(links, samples, pairs, lambda values, _: np.arange(min(len(values), 2 * pairs)), planned, work)
 
 
 def _grows(motions: Motions) -> bool:

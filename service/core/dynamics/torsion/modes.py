@@ -7,11 +7,18 @@ from dataclasses import dataclass
 import numpy as np
 
 from service.core.beam.collocation import interpolate
-from service.core.beam.mesh import Mesher
+from service.core.beam.mesh import Mesh, Mesher
 from service.core.dimensions import Dimension
-from service.core.dynamics.admission import admit, is_under_way
 from service.core.dynamics.record import record_accuracy
-from service.core.dynamics.refinement import item_positions, shaft_faults, station_faults
+from service.core.dynamics.refinement import (
+    MESH_TOLERANCE,
+    Attempt,
+    Outcome,
+    Problem,
+    item_positions,
+    shaft_faults,
+    station_faults,
+)
 from service.core.dynamics.shapes import shape_positions
 from service.core.dynamics.subspace import Subspace
 from service.core.dynamics.torsion.margins import OrderMargin, order_margins
@@ -27,8 +34,6 @@ from service.core.work import Work
 ORDERS = (1.0, 2.0)
 
 _OPERATING_SPEED = "/shaft/operating_speed"
-_MESH_TOLERANCE = 2e-5
-_MAX_MESHES = 6
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,9 +66,9 @@ def torsional_modes(
     >>> [round(each, 3) for each in torsional_modes(bar, 2, Work()).natural_frequencies]
     [100.0, 200.0]
     """
-    if faults := shaft_faults(shaft, held=False) + station_faults(shaft, stations):
-        raise InputError(*faults)
-    structure, found, error = _solve(shaft, modes, max(orders) * (shaft.operating_speed or 0.0), work)
+    problem = TorsionProblem(shaft, modes, orders, work, stations)
+    structure, attempt = problem.solve(problem.analyse)
+    found, error = attempt.outcome, attempt.mesh_error + attempt.solver_error
     _record(shaft, structure, work)
     record_accuracy(error, found.lost, work)
     mesh, positions = structure.mesh, shape_positions(shaft, modes, stations)
@@ -81,29 +86,47 @@ def torsional_margin(shaft: Shaft, work: Work, orders: Sequence[float] = ORDERS)
     return min(torsional_modes(shaft, 1, work, orders).margins, key=lambda each: each.margin)
 
 
-def _solve(shaft: Shaft, count: int, reach: float, work: Work) -> tuple[Twisting, Modes, float]:
-    """Refine as `refinement.refine` does. A wave of twist has the wavenumber ω sqrt(ρ / G)."""
-    pieces = cut(shaft, item_positions(shaft), work)
-    mesher = Mesher(pieces, "timoshenko")
-    delays = pieces.length * np.sqrt(2 * (1 + pieces.poisson_ratio) * pieces.density / pieces.modulus)
-    phases = delays * max(reach, math.pi * (count + 1) / (delays.sum() or 1.0))
-    for earlier in range(_MAX_MESHES):
-        mesh = mesher.divide(phases, first=not earlier)
-        structure = Twisting(shaft, pieces, mesh)
+class TorsionProblem(Problem[Twisting]):
+    """The lowest `count` modes, and all up to the highest order. A wave of twist has the wavenumber ω sqrt(ρ / G)."""
+
+    def __init__(
+        self, shaft: Shaft, count: int, orders: Sequence[float], work: Work, stations: Sequence[float] = ()
+    ) -> None:
+        if faults := shaft_faults(shaft, held=False) + station_faults(shaft, stations):
+            raise InputError(*faults)
+        self._shaft, self._count, self._reach = shaft, count, max(orders) * (shaft.operating_speed or 0.0)
+        pieces = cut(shaft, item_positions(shaft), work)
+        self._delays = pieces.length * np.sqrt(2 * (1 + pieces.poisson_ratio) * pieces.density / pieces.modulus)
+        highest = max(self._reach, math.pi * (count + 1) / (self._delays.sum() or 1.0))
+        super().__init__(Mesher(pieces, "timoshenko"), self._delays * highest, work)
+
+    def build(self, mesh: Mesh) -> Twisting:
+        structure = Twisting(self._shaft, self.mesher.pieces, mesh)
         if structure.available < 1:
             message = "Nothing can twist. Give the shaft its density, or give the disks their polar_inertia."
             raise InputError(remark("no_mass", "/shaft/disks", message))
-        family = Family(0.0, count, structure.available, reach, _OPERATING_SPEED)
-        if not (earlier or is_under_way()):
-            family.refuse_by_count(mesh, structure.count_under)
-        admit()
-        (found,) = solve_families(Subspace(structure, structure.inertia), [family], 1e-8, work)
-        coarseness = float(structure.unresolved_energy(found.coordinates).max(initial=0)) / 2
-        needed = delays * found.frequencies.max(initial=0)
-        if (needed <= mesh.capacity).all() and coarseness <= _MESH_TOLERANCE:
-            break
-        phases = np.maximum(1.1 * needed, 1.5 * np.maximum(mesh.capacity, 0.2))
-    return structure, found, coarseness + float(found.errors.max(initial=0))
+        return structure
+
+    def screen(self, model: Twisting) -> None:
+        self._family(model).refuse_by_count(model.mesh, model.count_under)
+
+    def analyse(self, model: Twisting) -> Attempt[Modes]:
+        (found,) = solve_families(Subspace(model, model.inertia), [self._family(model)], 1e-8, self.work)
+        coarseness = float(model.unresolved_energy(found.coordinates).max(initial=0)) / 2
+        return Attempt(found, found.frequencies.max(initial=0), 0.0, coarseness, float(found.errors.max(initial=0)))
+
+    def needed(self, attempt: Attempt[Outcome]) -> Reals:
+        needed: Reals = self._delays * attempt.frequency
+        return needed
+
+    def finer(self, phases: Reals, needed: Reals, mesh: Mesh, attempt: Attempt[Outcome]) -> Reals | None:
+        """A coarse mesh hardly overrates a torsional frequency, so the next goes straight to what is needed."""
+        if (needed <= mesh.capacity).all() and attempt.mesh_error <= MESH_TOLERANCE:
+            return None
+        return np.maximum(1.1 * needed, 1.5 * np.maximum(mesh.capacity, 0.2))
+
+    def _family(self, model: Twisting) -> Family:
+        return Family(0.0, self._count, model.available, self._reach, _OPERATING_SPEED)
 
 
 def _scaled(angles: Reals) -> Reals:

@@ -1,0 +1,151 @@
+"""The analyses of one case. Each is solved when a rule first asks for it, and shared with the cases made from it."""
+
+from collections.abc import Callable, Hashable
+from dataclasses import dataclass, field
+from typing import Any, TypeVar
+
+from service.core.buckling.column import Column
+from service.core.design.case import DesignCase
+from service.core.design.planning import Plan
+from service.core.design.sharing import FOR_SITES, FOR_STATICS, Ignored, alike, for_whirl
+from service.core.design.speeds import thrusts
+from service.core.duty import Loading, solve_duty
+from service.core.dynamics.critical_speeds import forward_critical_speeds
+from service.core.lazy import cached_property
+from service.core.shaft.model import Shaft
+from service.core.statics.loads import has_thrust
+from service.core.statics.polynomials import Reals
+from service.core.strength.crushing import yield_strengths
+from service.core.strength.din743.sites import heat_treated
+from service.core.strength.endurance import FatigueOptions
+from service.core.strength.shaft_strength import ShaftStrength, least_factors, rate_survey
+from service.core.strength.survey import Memo, Survey, survey, survey_again
+from service.core.work import Work
+
+Result = TypeVar("Result")
+
+
+@dataclass(frozen=True, slots=True)
+class Trial:
+    """How a case is solved for a doubt or for sizing, where only the utilizations count.
+
+    A shaft whose buckling factor is under `least_factor` gets first-order values, and is not refused. A check that is
+    sure to use less than the `negligible` share of its limit may be left out.
+    """
+
+    least_factor: float
+    negligible: float = 0.0
+
+
+@dataclass(frozen=True, slots=True)
+class Store:
+    """What a family of cases has solved: each analysis with the cases that it was solved for, and notch factors."""
+
+    solved: dict[Hashable, list[tuple[DesignCase, Any]]] = field(default_factory=dict)
+    notch_factors: Memo = field(default_factory=dict)
+
+
+class Analyses:
+    """Steps, warnings and assumptions go to `work` as each is solved. Without a `trial`, these are the verdict's."""
+
+    def __init__(
+        self, case: DesignCase, plan: Plan, work: Work, trial: Trial | None = None, store: Store | None = None
+    ) -> None:
+        self.case, self.shaft, self.plan = case, case.shaft, plan
+        self.work, self.trial, self.store = work, trial, store or Store()
+
+    def under(self, case: DesignCase, plan: Plan | None = None) -> "Analyses":
+        """Those of a changed case, which takes over whatever the change leaves as it was."""
+        return Analyses(case, plan or self.plan, self.work, self.trial, self.store)
+
+    def shared(self, name: Hashable, ignored: Ignored, solve: Callable[[], Result]) -> Result:
+        """What `solve` gives, unless it was solved under this name for a case that differs only in `ignored`."""
+        known = self.store.solved.setdefault(name, [])
+        for case, earlier in known:
+            if alike(case, self.case, ignored):
+                result: Result = earlier
+                return result
+        known.append((self.case, result := solve()))
+        return result
+
+    @property
+    def negligible(self) -> float:
+        return self.trial.negligible if self.trial else 0.0
+
+    @cached_property
+    def loading(self) -> Loading:
+        """The statics under each load of the duty. It refuses a case whose plan has faults."""
+        case = self.case
+        return self.shared(
+            "loading",
+            FOR_STATICS,
+            lambda: solve_duty(
+                case.shaft,
+                case.theory,
+                case.self_weight,
+                self.work,
+                self.plan.faults,
+                duty=case.duty,
+                second_order=case.second_order,
+                least_factor=self.trial.least_factor if self.trial else None,
+            ),
+        )
+
+    @property
+    def rates_strength(self) -> bool:
+        return bool(self.plan.fatigue_factor or self.plan.yield_factor)
+
+    @cached_property
+    def survey(self) -> Survey:
+        """The worst point of every notch and plain stretch. Other loads on the same pieces share its sites."""
+        loading, fatigue = self.loading, self._fatigue
+        found, loaded_by = self.shared(
+            ("survey", fatigue is None, loading.solution.boundaries.tobytes()),
+            FOR_SITES,
+            lambda: (survey(loading, fatigue, self.work, self.store.notch_factors, self.shaft), loading),
+        )
+        return found if loaded_by is loading else survey_again(found, loading, fatigue, self.work)
+
+    @cached_property
+    def strength(self) -> ShaftStrength:
+        """A trial has the least factors alone, and no sections."""
+        if self.trial:
+            return least_factors(self.survey)
+        return rate_survey(self.survey, self.case.duty, self._fatigue, self.work)
+
+    @property
+    def _fatigue(self) -> FatigueOptions | None:
+        return self.case.fatigue if self.plan.fatigue_factor else None
+
+    @cached_property
+    def bar(self) -> Shaft:
+        """The shaft with the strengths that hold in it: under DIN 743, those of its heat-treated blank."""
+        return heat_treated(self.shaft, self.case.fatigue)
+
+    @cached_property
+    def yield_strengths(self) -> Reals:
+        return yield_strengths(self.bar, self.work)
+
+    @cached_property
+    def thrusts(self) -> list[Column | None]:
+        """Each different thrust that the shaft whirls under. With none, the whirl needs no statics."""
+        return thrusts(self.loading) if has_thrust(self.shaft, self.case.self_weight) else [None]
+
+    @property
+    def top_speed(self) -> float:
+        return max(self.shaft.operating_speed or 0.0, self.case.duty.top_speed)
+
+    def forward_speeds(self, reach: float = 0.0) -> list[list[float]]:
+        """Under each thrust, the forward critical speeds up to the first past `reach` and the running speeds."""
+        shaft, theory, reach, work = self.shaft, self.case.theory, max(reach, self.top_speed), self.work
+
+        def solve() -> list[list[float]]:
+            first, *others = self.thrusts
+            found = forward_critical_speeds(shaft, theory, reach, work, first)
+            with work.admitted():
+                return [
+                    found,
+                    *(forward_critical_speeds(shaft, theory, reach, work.scratch(), each) for each in others),
+                ]
+
+        return self.shared(("forward speeds", reach), for_whirl(self.case), solve)

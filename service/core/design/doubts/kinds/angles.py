@@ -1,0 +1,44 @@
+"""The doubt about which way the gears and belts pull."""
+
+import cmath
+from bisect import bisect_left
+from collections.abc import Iterator
+
+from service.core.design.analyses import Analyses
+from service.core.design.doubts.stand_ins import Question, changing
+from service.core.dimensions import Dimension
+from service.core.work import Work
+
+
+def angle_unknown(given: Analyses) -> Iterator[Question]:
+    """Loads add up where they point one way within a span, and the other way in the next span or on an overhang."""
+    shaft = given.shaft
+    if given.case.angles_given or not shaft.wheels:
+        return
+    supports = sorted(support.position for support in shaft.supports)
+
+    def sense(position: float) -> int:
+        return -1 if bisect_left(supports, position) % 2 else 1
+
+    silent = Work(show=False)
+    actions = {ref: action for ref, load in shaft.loads if (action := load.action(ref, shaft.spin, silent))}
+    pulls = {ref: action.force * sense(action.position) for ref, action in actions.items()}
+    own = [pulls.pop(ref) for ref, _ in shaft.wheels]
+    gravity = complex(shaft.gravity.y, shaft.gravity.z) * given.case.self_weight
+    others = sum(pulls.values()) + sum(body.mass * gravity * sense(body.position) for body in shaft.bodies)
+    for load in shaft.distributed_loads:
+        others += complex(load.y, load.z) * (load.end - load.start) * sense((load.start + load.end) / 2)
+    strongest = max([others, *own], key=abs)
+    # The strongest pull stays as it is, unless it is alone against loads that cannot turn.
+    toward = others if others and sum(map(bool, own)) == 1 else strongest
+    for (pointer, wheel), pull in zip(shaft.wheels, own, strict=True):
+        if pull and abs(turn := cmath.phase(toward / pull)) > 0.02:
+            field = wheel.angle_field
+            yield Question(
+                f"{pointer}/{field}",
+                "{wheel} has no {field}, and at the default of 0 its force partly cancels the others. Give it.",
+                "An angle of {angle}, at which the forces add up.",
+                changing(pointer, **{field: getattr(wheel, field) + turn}),
+                quiet=True,
+                values={"wheel": pointer.caption, "field": field, "angle": (turn, Dimension.ANGLE)},
+            )

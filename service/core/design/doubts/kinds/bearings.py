@@ -1,0 +1,87 @@
+"""Doubts about bearings that change with the speed: tables of coefficients, and oil films."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from service.core.design.analyses import Analyses
+from service.core.design.case import DesignCase
+from service.core.design.doubts.stand_ins import NO_STAND_IN, Question
+from service.core.design.speeds import running, variant
+from service.core.dimensions import Dimension
+from service.core.dynamics.bearings.journal import MOST_ECCENTRIC, load_films
+from service.core.shaft.item import ItemRef
+from service.core.work import Work
+
+_FAR_TOO_LONG = 1.0
+
+
+def bearing_softens(given: Analyses) -> Iterator[Question]:
+    """The statics read each table at the operating speed, and the shaft may carry the same loads at another."""
+    shaft = given.shaft
+    bottom, top = shaft.speed_range
+    softest: dict[float, ItemRef] = {}
+    for index, support in enumerate(shaft.supports):
+        if support.coefficients:
+            rows = (row.speed for row in support.coefficients if bottom < row.speed < top)
+            speeds = [top, bottom, *rows, *(level.speed or 0.0 for level in given.case.duty.levels(top))]
+            for at in support.table.at(speeds)[:, 0, (0, 1), (0, 1)].argmin(axis=0):
+                softest.setdefault(speeds[at], shaft.ref("supports", index))
+    softest.pop(top, None)
+    for speed, pointer in softest.items():
+        yield Question(
+            f"{pointer}/coefficients",
+            "{support} is softer at {speed} than at the operating speed. If the loads are lighter there, check that "
+            "speed with its own loads, and waive this.",
+            "The full loads, on every bearing as it is at {speed}.",
+            partial(_standing_at, speed),
+            quiet=True,
+            values={"support": pointer.caption, "speed": (speed, Dimension.SPEED)},
+        )
+
+
+def _standing_at(speed: float, case: DesignCase) -> DesignCase:
+    return replace(case, shaft=replace(case.shaft, static_speed=speed))
+
+
+def thin_film(given: Analyses) -> Iterator[Question]:
+    """A film is thinnest at the lowest speed. A `min_speed` of 0 is a start, which no film carries."""
+    worst: dict[int, tuple[float, float]] = {}
+    for level in running(given.case) if given.shaft.has_journals else ():
+        if speed := level.shaft.min_speed or level.shaft.operating_speed:
+            for sense in given.case.duty.senses:
+                for index, film in load_films(
+                    variant(level.shaft, 1.0, sense), given.case.theory, None, Work(False)
+                ).items():
+                    found = float(film.eccentricity_ratios(np.array([speed]))[0]), speed
+                    worst[index] = max(found, worst.get(index, found))
+    for index, (ratio, speed) in worst.items():
+        if ratio > MOST_ECCENTRIC:
+            pointer = given.shaft.ref("supports", index)
+            yield Question(
+                f"{pointer}/journal",
+                "At {speed}, the journal of {support} runs at an eccentricity ratio of {ratio}, so roughness and tilt "
+                "may close its film. Lengthen the bearing or use a thicker oil.",
+                NO_STAND_IN,
+                values={
+                    "support": pointer.caption,
+                    "speed": (speed, Dimension.SPEED),
+                    "ratio": ratio,
+                },
+            )
+
+
+def long_journal(given: Analyses) -> Iterator[Question]:
+    for index, support in enumerate(given.shaft.supports):
+        ratio = support.journal.length / given.shaft.diameter_at(support.position) if support.journal else 0.0
+        if ratio > _FAR_TOO_LONG * (1 + 1e-9):
+            pointer = given.shaft.ref("supports", index)
+            yield Question(
+                f"{pointer}/journal/length",
+                "The journal of {support} has an L/D of {ratio}, so the short-bearing theory overrates its film by "
+                "far. Give the bearing's coefficients instead.",
+                NO_STAND_IN,
+                values={"support": pointer.caption, "ratio": ratio},
+            )

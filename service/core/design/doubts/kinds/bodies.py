@@ -1,0 +1,121 @@
+"""Doubts about masses and stiffnesses, which move the critical speeds as well as the loads."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+
+from service.core.design.analyses import Analyses
+from service.core.design.doubts.stand_ins import Question, changing, unchanged
+from service.core.dimensions import Dimension
+from service.core.elements.bearings.catalogue import find_bearing
+from service.core.elements.bearings.stiffness import radial_stiffness
+from service.core.shaft.item import ItemRef
+from service.core.shaft.model import WHEEL_DENSITY, Support
+from service.core.statics.drives import disk_mass_at
+from service.core.work import Work
+
+FACE_SHARE = 0.1
+"""A wheel's face width over its diameter."""
+
+BEARING_STIFFNESS = 2e9
+"""N/m for each metre of a journal's diameter."""
+
+_TOO_LIGHT = 0.1
+
+
+def mass_unknown(given: Analyses) -> Iterator[Question]:
+    """Its mass lowers every critical speed and its gyroscopic moment raises some, so each bound has one alone.
+
+    A disk at it that is far too light to be the wheel is something else, such as its bush.
+    """
+    shaft = given.shaft
+    for pointer, wheel in shaft.wheels:
+        if wheel.mass is not None or wheel.face_width is not None:
+            continue
+        width, there = FACE_SHARE * wheel.pitch_diameter, disk_mass_at(shaft, wheel.position)
+        body = replace(wheel, face_width=width).body(shaft.diameter_at(wheel.position), pointer)
+        if there <= _TOO_LIGHT * body.mass:
+            yield Question(
+                f"{pointer}/mass",
+                "{wheel} has no mass, which would load the shaft and lower its critical speeds. Give its mass or its "
+                "face_width.",
+                "Any mass up to {mass}: a steel disk {width} wide.",
+                changing(pointer, mass=body.mass),
+                changing(pointer, polar_inertia=body.polar_inertia, diametral_inertia=body.diametral_inertia),
+                quiet=bool(there),
+                values={
+                    "wheel": pointer.caption,
+                    "mass": (body.mass, Dimension.MASS),
+                    "width": (width, Dimension.LENGTH),
+                },
+            )
+
+
+def inertia_unknown(given: Analyses) -> Iterator[Question]:
+    """A polar inertia raises the critical speeds that a shaft runs above, and a diametral one lowers those above it.
+
+    A massless shaft is a textbook's, whose point masses are meant as such.
+    """
+    shaft, wheels = given.shaft, dict(given.shaft.wheels)
+    is_real = any(shaft.material_of(index)[0].density for index in shaft.material_segments)
+    for index, body in enumerate(shaft.bodies if given.plan.rests_on_whirl and is_real else ()):
+        pointer = shaft.body_ref(index)
+        wheel, name = wheels.get(pointer), pointer.caption
+        if body.polar_inertia and not body.diametral_inertia:
+            yield Question(
+                f"{pointer}/diametral_inertia",
+                "{body} has a polar inertia and no diametral one, which no body has. Give it.",
+                "Any diametral inertia up to the polar one: a drum about as long as it is wide.",
+                changing(pointer, diametral_inertia=body.polar_inertia),
+                quiet=True,
+                values={"body": name},
+            )
+        elif body.mass and not body.polar_inertia and (wheel is None or wheel.polar_inertia is None):
+            disk = math.cbrt(4 * body.mass / (math.pi * WHEEL_DENSITY * FACE_SHARE))
+            polar = body.mass * (disk if wheel is None else wheel.pitch_diameter) ** 2 / 4
+            yield Question(
+                f"{pointer}/polar_inertia",
+                "{body} has no inertia, which would raise the critical speeds that the shaft runs above. Give its "
+                "polar_inertia and diametral_inertia.",
+                "Any polar inertia up to {polar}: all of its mass at its rim.",
+                unchanged,
+                changing(pointer, polar_inertia=polar, diametral_inertia=body.diametral_inertia or polar / 2),
+                quiet=True,
+                values={"body": name, "polar": (polar, Dimension.INERTIA)},
+            )
+
+
+def bearing_stiffness_unknown(given: Analyses) -> Iterator[Question]:
+    """A named bearing has an estimate of its own, which needs its load. A ball bearing is softest under the least."""
+    for index, (pointer, support, diameter) in enumerate(_supports(given)):
+        if support.is_rigid:
+            stiffness = BEARING_STIFFNESS * diameter
+            if listed := support.bearing and find_bearing(support.bearing.designation or ""):
+                stiffness = radial_stiffness(listed, given.loading.least_radial_loads[index], Work(show=False))
+            yield Question(
+                f"{pointer}/stiffness",
+                "{support} is taken as rigid, and a real bearing lowers the critical speeds. Give its stiffness, "
+                "with that of its housing.",
+                "Any stiffness down to {stiffness}" + (", estimated from its designation and load." if listed else "."),
+                changing(pointer, stiffness=stiffness),
+                values={"support": pointer.caption, "stiffness": (stiffness, Dimension.STIFFNESS)},
+            )
+
+
+def tilt_stiffness_unknown(given: Analyses) -> Iterator[Question]:
+    for pointer, support, diameter in _supports(given):
+        if not support.tilt_flexibility:
+            stiffness = 2 * BEARING_STIFFNESS * diameter**3
+            yield Question(
+                f"{pointer}/tilt_stiffness",
+                "{support} is taken as a rigid clamp, which no bearing of a turning shaft is. Give its tilt_stiffness.",
+                "Any tilt stiffness down to {stiffness}: two bearings, two diameters apart.",
+                changing(pointer, tilt_stiffness=stiffness),
+                quiet=True,
+                values={"support": pointer.caption, "stiffness": (stiffness, Dimension.TILT_STIFFNESS)},
+            )
+
+
+def _supports(given: Analyses) -> Iterator[tuple[ItemRef, Support, float]]:
+    for index, support in enumerate(given.shaft.supports if given.plan.rests_on_whirl else ()):
+        yield given.shaft.ref("supports", index), support, given.shaft.diameter_at(support.position)

@@ -1,0 +1,112 @@
+"""Doubts about keys and fits, where a shaft asks more of them than their methods cover."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from service.core.design.analyses import Analyses
+from service.core.design.case import DesignCase
+from service.core.design.doubts.stand_ins import Question, StandIn, changing
+from service.core.dimensions import Dimension
+from service.core.elements.hubs import joints, seat_segment
+from service.core.elements.keys import LONGEST, key_size
+from service.core.errors import InputError
+from service.core.shaft.item import ItemRef
+from service.core.shaft.joints import Fit, Key
+from service.core.shaft.model import WHEEL_DENSITY, Notch
+from service.core.strength.mountings import seated
+
+_REVERSED_KEY, _REVERSED_FIT = 2.0, 1.5
+"""How much less each holds of a torque that reverses. Both are our choice."""
+_NOTICED = 0.01
+_LEFT = 1e-3
+
+
+def joint_length_unknown(given: Analyses) -> Iterator[Question]:
+    """A key with no length, or a joint longer than what can bear: its seat, and for a key 1.5 diameters."""
+    shaft = given.shaft
+    for pointer, hub, joint in joints(shaft):
+        diameter, ends, length = shaft.diameter_at(hub.position), 0.0, joint.length or 0.0
+        if isinstance(joint, Key):
+            try:
+                ends = key_size(joint, diameter, "").width * (joint.ends == "round")
+            except InputError:
+                continue
+            length = min(length or getattr(hub, "face_width", None) or diameter, LONGEST * diameter + ends)
+        seat = seated(shaft, Notch(hub.position, "keyseat"), 2 * shaft.length).length or length
+        length = max(min(length, seat), ends * (1 + _NOTICED))
+        if joint.length is None or length < joint.length * (1 - 1e-6):
+            yield Question(
+                f"{pointer}/{_field(joint)}/length",
+                "The key of {hub} has no length, so it is not checked. Give it."
+                if joint.length is None
+                else "The {joint} of {hub} passes only by a length that may not bear: beyond its seat, or for a key "
+                "beyond 1.5 diameters. Shorten it, and strengthen it otherwise.",
+                "A {joint} {length} long.",
+                _altering(pointer, length=length),
+                quiet=joint.length is not None,
+                values={"hub": pointer.caption, "joint": _field(joint), "length": (length, Dimension.LENGTH)},
+            )
+
+
+def joint_reverses(given: Analyses) -> Iterator[Question]:
+    """A key hammers in its seat, and a fit creeps."""
+    for pointer, _, joint in joints(given.shaft) if given.case.duty.torque == "reversing" else ():
+        if isinstance(joint, Key):
+            assumed = "A key that holds half as much."
+            stand_in = _altering(pointer, safety_factor=_REVERSED_KEY * joint.safety_factor)
+        else:
+            assumed, stand_in = (
+                "Two thirds of the friction.",
+                _altering(pointer, friction=joint.friction / _REVERSED_FIT),
+            )
+        yield Question(
+            f"{pointer}/{_field(joint)}",
+            "The torque reverses, and the {joint} of {hub} is rated for one direction. Give it more to spare, or use "
+            "a spline.",
+            assumed,
+            stand_in,
+            values={"hub": pointer.caption, "joint": _field(joint)},
+        )
+
+
+def fit_loosens(given: Analyses) -> Iterator[Question]:
+    """The bore d of a spinning ring of outer diameter D grows by rho w^2 d ((3 + nu) D^2 + (1 - nu) d^2) / 16 E.
+
+    A wheel counts as solid to its pitch circle, and the shaft's own growth is left out.
+    """
+    shaft = given.shaft
+    for pointer, hub, fit in joints(shaft):
+        if not isinstance(fit, Fit):
+            continue
+        material = fit.hub_material or shaft.material_of(seat_segment(shaft, hub.position))[0]
+        speed = max(given.case.duty.top_speed, shaft.operating_speed or 0.0)
+        bore, rim = shaft.diameter_at(hub.position), max(fit.hub_diameter, getattr(hub, "pitch_diameter", 0.0))
+        shape = (3 + material.poisson_ratio) * rim**2 + (1 - material.poisson_ratio) * bore**2
+        growth = (material.density or WHEEL_DENSITY) * speed**2 * bore * shape / (16 * (material.modulus or math.inf))
+        if growth > _NOTICED * (effective := fit.interference - fit.smoothing):
+            least = fit.interference - min(growth, (1 - _LEFT) * effective)
+            yield Question(
+                f"{pointer}/fit/interference",
+                "At speed, the bore of {hub} grows by about {growth}, and its fit is rated at rest. Give it more "
+                "interference.",
+                "That much less interference.",
+                _altering(pointer, interference=least, max_interference=fit.max_interference or fit.interference),
+                quiet=True,
+                values={"hub": pointer.caption, "growth": (growth, Dimension.LENGTH)},
+            )
+
+
+def _field(joint: Key | Fit) -> str:
+    return "key" if isinstance(joint, Key) else "fit"
+
+
+def _altering(pointer: ItemRef, **changes: Any) -> StandIn:
+    """Set these fields of a hub's joint, and keep what other stand-ins did to it."""
+
+    def stand_in(case: DesignCase) -> DesignCase:
+        joint = next(joint for at, _, joint in joints(case.shaft) if at == pointer)
+        return changing(pointer, **{_field(joint): replace(joint, **changes)})(case)
+
+    return stand_in

@@ -1,0 +1,64 @@
+"""The table of rules run again under stand-ins. Nothing is recorded."""
+
+from collections.abc import Iterable, Sequence
+
+from service.core.buckling.column import BUCKLED
+from service.core.design.analyses import Analyses, Trial
+from service.core.design.case import DesignCase
+from service.core.design.doubts.stand_ins import Question, extremes, under
+from service.core.design.evaluator import CheckedShaft
+from service.core.design.rules.table import RULES, plan_of
+from service.core.design.sharing import FOR_PLAN, alike, for_whirl
+from service.core.design.verdict import Check
+from service.core.work import Work
+
+
+class StandInTrials:
+    """Each method raises `InputError` if the stand-ins make a shaft that cannot be calculated, or is too large."""
+
+    def __init__(self, checked: CheckedShaft, work: Work) -> None:
+        own, trial = checked.analyses, Trial(BUCKLED, negligible=min(checked.verdict.utilization, 1.0))
+        self.case, self._given = own.case, Analyses(own.case, own.plan, work, trial, own.store)
+
+    def static_checks(self, questions: Sequence[Question]) -> list[Check]:
+        """Every check but those of whirl."""
+        case = under(self.case, (each.stand_in for each in questions))
+        if case is self.case:
+            return []
+        analyses = self._of(case)
+        return [check for rule in RULES if not rule.is_of_whirl for check in rule.under_stand_ins(analyses)]
+
+    def speed_check(self, questions: Sequence[Question]) -> list[Check]:
+        """The checks of whirl, if the stand-ins move any speed. Every speed between theirs and the request's counts."""
+        if not self.moves_speeds(questions):
+            return []
+        rules, (softest, stiffest) = [rule for rule in RULES if rule.is_of_whirl], extremes(self.case, questions)
+        with self._given.work.optional():
+            ends = self._of(softest), self._of(stiffest)
+            checks = [check for rule in rules for check in rule.between(self._given, *ends)]
+            for case in distinct_rotors([softest, under(softest, (each.stiffened for each in questions))]):
+                analyses = ends[0].under(case)
+                checks += [check for rule in rules for check in rule.under_stand_ins(analyses)]
+        return checks
+
+    def moves_speeds(self, questions: Sequence[Question]) -> bool:
+        return len(distinct_rotors([self.case, *extremes(self.case, questions)])) > 1
+
+    def first_critical_speed(self, questions: Sequence[Question]) -> float | None:
+        """The lowest that it may be."""
+        with self._given.work.optional():
+            lists = self._of(under(self.case, (each.stand_in for each in questions))).forward_speeds()
+        return min((speeds[0] for speeds in lists if speeds), default=None)
+
+    def _of(self, case: DesignCase) -> Analyses:
+        """A stand-in may give a check the data or the limit that it lacked."""
+        return self._given.under(case, None if alike(case, self.case, FOR_PLAN) else plan_of(case, self._given.work))
+
+
+def distinct_rotors(cases: Iterable[DesignCase]) -> list[DesignCase]:
+    """The first of each group of cases that whirl alike."""
+    kept: list[DesignCase] = []
+    for case in cases:
+        if not any(alike(case, other, for_whirl(case)) for other in kept):
+            kept.append(case)
+    return kept

@@ -1,0 +1,105 @@
+"""Runs the table of rules on a case as the request describes it, before any doubt."""
+
+from contextlib import nullcontext
+from dataclasses import dataclass
+from functools import partial
+
+from service.core.buckling.warnings import warn_of_buckling_risk
+from service.core.budget import admit
+from service.core.design.analyses import Analyses
+from service.core.design.case import DesignCase
+from service.core.design.cost import trial_cost
+from service.core.design.likely_mistakes import warn_of_likely_mistakes
+from service.core.design.planning import Plan
+from service.core.design.rules.elements import rated_bearings, rated_joint
+from service.core.design.rules.rotor import api617_findings
+from service.core.design.rules.speed_margin import nearest_critical_speed
+from service.core.design.rules.table import RULES, plan_of
+from service.core.design.verdict import Check, Verdict
+from service.core.duty import Loading
+from service.core.dynamics.api617 import Api617
+from service.core.dynamics.critical_speeds import CriticalSpeeds
+from service.core.elements.hubs import MountedFit, MountedKey, joints
+from service.core.errors import InputError, remark
+from service.core.statics import Solution, warn_outside_theory
+from service.core.strength.shaft_strength import ShaftStrength
+from service.core.strength.survey import NOT_GIVEN, Survey
+from service.core.work import Work
+
+NOTHING_TO_CHECK = remark(
+    "nothing_to_check",
+    "/limits",
+    "There is nothing to check. Give a limit on deflection or slope, a bearing_type, the material's strengths, "
+    "or the shaft's operating_speed.",
+)
+
+_SMALL = 1_000
+"""Shafts up to this `trial_cost` skip the estimate of size: solving them is quicker."""
+
+
+@dataclass(frozen=True, slots=True)
+class CheckedShaft:
+    """A verdict with the analyses behind it. Those that were not made are None."""
+
+    verdict: Verdict
+    solution: Solution
+    strength: ShaftStrength | None
+    critical_speeds: CriticalSpeeds | None
+    plan: Plan = NOT_GIVEN
+    loading: Loading = NOT_GIVEN
+    survey: Survey | None = None
+    forward: list[list[float]] = NOT_GIVEN
+    """The forward critical speeds under each thrust."""
+    api617: Api617 | None = None
+    """At the speed and the torque as given."""
+    analyses: Analyses = NOT_GIVEN
+
+
+def evaluate(case: DesignCase, work: Work) -> CheckedShaft:
+    """Make every check that the case has the data for, or refuse it if there is none."""
+    analyses = Analyses(case, plan := plan_of(case, work), work)
+    loading = analyses.loading
+    is_small = not plan.cost and trial_cost(case.shaft, ()) * len(case.duty.factors) <= _SMALL
+    if not is_small:
+        refuse_if_too_large(analyses)
+    with nullcontext() if is_small else work.admitted():
+        warn_outside_theory(loading.solution, work)
+        warn_of_buckling_risk(loading.compressed, work)
+        checks = [check for rule in RULES for check in rule.checks(analyses)]
+    if not checks:
+        raise InputError(NOTHING_TO_CHECK)
+    warn_of_likely_mistakes(case, plan, loading, work)
+    return CheckedShaft(
+        verdict=_verdict(checks, analyses),
+        solution=loading.solution,
+        strength=analyses.strength if analyses.rates_strength else None,
+        critical_speeds=None,
+        plan=plan,
+        loading=loading,
+        survey=analyses.survey if analyses.rates_strength else None,
+        forward=[] if plan.speed_margin is None else analyses.forward_speeds(),
+        api617=api617_findings(analyses)[0] if plan.api_617 else None,
+        analyses=analyses,
+    )
+
+
+def refuse_if_too_large(analyses: Analyses) -> None:
+    """Run each rule's estimate, before any of the long work."""
+    admit(analyses.work.budget, *(partial(rule.estimate, analyses, analyses.work.scratch()) for rule in RULES))
+
+
+def _verdict(checks: list[Check], analyses: Analyses) -> Verdict:
+    worst = max(checks, key=lambda check: check.utilization)
+    rated = [rated_joint(analyses, *each) for each in joints(analyses.shaft)]
+    return Verdict(
+        worst.passed,
+        worst.name,
+        worst.utilization,
+        tuple(checks),
+        analyses.plan.skipped,
+        None if analyses.plan.speed_margin is None else nearest_critical_speed(analyses),
+        second_order=analyses.loading.solution.second_order,
+        bearings=tuple(rated_bearings(analyses)) or None,
+        keys=tuple(each for each in rated if isinstance(each, MountedKey)) or None,
+        fits=tuple(each for each in rated if isinstance(each, MountedFit)) or None,
+    )

@@ -1,0 +1,118 @@
+"""Rolling bearings, keys and fits."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from service.core.design.analyses import Analyses
+from service.core.design.case import DEFAULT_FACTOR
+from service.core.design.planning import Planning
+from service.core.design.rules.rule import Limit, Rule
+from service.core.design.verdict import Check
+from service.core.dimensions import Dimension
+from service.core.elements.bearings.mounted import NO_BEARINGS, NO_SPEED, MountedBearing, rate_bearings
+from service.core.elements.hubs import MountedFit, MountedKey, joints, rate_joint
+from service.core.errors import remark
+from service.core.shaft.item import ItemRef
+from service.core.shaft.joints import Fit, Key
+from service.core.shaft.model import Hub, Support
+from service.core.statics.polynomials import Reals
+
+
+class Bearings(Rule):
+    """The life and the static factor of each support that has a `bearing`."""
+
+    kinds = ("bearing_life", "bearing_static")
+
+    def plan(self, planning: Planning) -> None:
+        shaft, limits = planning.case.shaft, planning.case.limits
+        if (limits.bearing_life or limits.bearing_static_factor) and not any(each.bearing for each in shaft.supports):
+            field = "bearing_life" if limits.bearing_life else "bearing_static_factor"
+            planning.refuse([remark(NO_BEARINGS.code, f"/limits/{field}", NO_BEARINGS.message)])
+        elif limits.bearing_life and shaft.operating_speed is None:
+            planning.refuse([NO_SPEED])
+        for ref, support in shaft.each(Support):
+            if support.bearing and limits.bearing_life is None:
+                planning.skip("bearing_life", f"Life of {ref.label}", "/limits/bearing_life", "No limit was given.")
+            elif limits.bearing_life and not (support.bearing or support.journal):
+                planning.skip(
+                    "bearing_life", f"Life of {ref.label}", f"{ref}/bearing", "The support has no bearing to rate."
+                )
+
+    def checks(self, analyses: Analyses) -> Iterator[Check]:
+        plan, work = analyses.plan, analyses.work
+        for bearing in rated_bearings(analyses):
+            ref = analyses.shaft.ref("supports", bearing.support)
+            if (life := plan.bearing_life) is not None:
+                limit = Limit("bearing_life", f"Life of {ref.label}", "/limits/bearing_life", life, Dimension.TIME, ref)
+                yield limit.at_least(bearing.life, bearing.position, work)
+            name, least = f"Static factor of {ref.label}", plan.bearing_static_factor or 1.0
+            limit = Limit("bearing_static", name, "/limits/bearing_static_factor", least, subject=ref)
+            yield limit.at_least(bearing.static_factor, bearing.position, work)
+
+    def rows(self, analyses: Analyses) -> Reals:
+        """A life goes with the cube of the load, so its row is the cube root."""
+        checks = self.checks(analyses)
+        return np.array(
+            [math.cbrt(each.utilization) if each.kind == "bearing_life" else each.utilization for each in checks]
+        )
+
+
+class Joints(Rule):
+    """Each key that has a length, and each fit against slip and against yield."""
+
+    kinds = ("key", "fit")
+
+    def plan(self, planning: Planning) -> None:
+        mounted = list(joints(planning.case.shaft))
+        if planning.case.limits.slip_factor and not any(hub.fit for _, hub, _ in mounted):
+            message = "No gear, pulley or disk has a fit. Give one, or leave this out."
+            planning.refuse([remark("conflict", "/limits/slip_factor", message)])
+        for ref, _, joint in mounted:
+            if joint.length is None:
+                planning.skip("key", f"Key of {ref.label}", f"{ref}/key/length", "The key has no length.")
+
+    def checks(self, analyses: Analyses) -> Iterator[Check]:
+        for ref, hub, joint in joints(analyses.shaft):
+            rating, work = rated_joint(analyses, ref, hub, joint), analyses.work
+            if isinstance(rating, MountedFit):
+                name, least = f"Slip of the fit of {ref.label}", analyses.plan.slip_factor or DEFAULT_FACTOR
+                yield Limit("fit", name, "/limits/slip_factor", least, subject=ref).at_least(
+                    rating.slip_factor, hub.position, work
+                )
+                # A fit that yields holds less than its elastic pressure says.
+                if known := [each for each in (rating.hub_yield_factor, rating.shaft_yield_factor) if each is not None]:
+                    limit = Limit("fit", f"Yield in the fit of {ref.label}", f"{ref}/fit", 1.0, subject=f"{ref}/fit")
+                    yield limit.at_least(min(known), hub.position, work)
+            elif isinstance(joint, Key) and joint.length is not None:
+                limit = Limit(
+                    "key", f"Key of {ref.label}", f"{ref}/key/safety_factor", joint.safety_factor, subject=ref
+                )
+                yield limit.at_least(rating.least_factor, hub.position, work)
+
+    def rows(self, analyses: Analyses) -> Reals:
+        """Every joint has all three, since a stand-in may give a key the length that it lacks."""
+        used = {check.key: check.utilization for check in self.checks(analyses)}
+        keys = (
+            key for ref, _, _ in joints(analyses.shaft) for key in (("key", ref), ("fit", ref), ("fit", f"{ref}/fit"))
+        )
+        return np.array([used.get(key, 0.0) for key in keys])
+
+
+def rated_bearings(analyses: Analyses) -> list[MountedBearing]:
+    shaft, plan = analyses.shaft, analyses.plan
+    if not any(support.bearing for support in shaft.supports):
+        return []
+    return analyses.shared(
+        "bearings",
+        {},
+        lambda: rate_bearings(shaft, analyses.loading, plan.bearing_reliability, plan.bearing_life, analyses.work),
+    )
+
+
+def rated_joint(analyses: Analyses, ref: ItemRef, hub: Hub, joint: Key | Fit) -> MountedKey | MountedFit:
+    shaft, duty = analyses.shaft, analyses.case.duty
+    return analyses.shared(
+        ("joint", ref), {}, lambda: rate_joint(shaft, ref, hub, joint, duty, analyses.bar, analyses.work)
+    )

@@ -1,0 +1,136 @@
+"""Deflections, slopes and twist, under the loads as given and in the worse sense of the torque."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from service.core.design.analyses import Analyses
+from service.core.design.case import BEARING_SLOPES, LimitAt
+from service.core.design.planning import PlaceLimit, Plan, Planning
+from service.core.design.rules.rule import NO_ROWS, Limit, Rule, by_span
+from service.core.design.verdict import Check
+from service.core.dimensions import Dimension
+from service.core.errors import remark
+from service.core.shaft.checks import position_faults
+from service.core.shaft.item import ItemRef
+from service.core.shaft.model import Gear, Support
+from service.core.statics import Solution
+from service.core.statics.polynomials import Reals
+
+_RESULTANT = "statics, the resultant of both planes"
+
+
+class MaxDeflection(Rule):
+    kinds = ("max_deflection",)
+    name = "Maximum deflection"
+
+    def plan(self, planning: Planning) -> None:
+        if planning.case.limits.max_deflection is None:
+            planning.skip("max_deflection", self.name, "/limits/max_deflection", "No limit was given.")
+
+    def checks(self, analyses: Analyses) -> Iterator[Check]:
+        if (most := analyses.plan.max_deflection) is not None:
+            peak = max((each.maximum("deflection") for each in analyses.loading.nominal), key=lambda each: each.value)
+            limit = Limit("max_deflection", self.name, "/limits/max_deflection", most, Dimension.LENGTH)
+            yield limit.at_most(peak.value, peak.position, "delta", _RESULTANT, analyses.work)
+
+    def rows(self, analyses: Analyses) -> Reals:
+        if (most := analyses.plan.max_deflection) is None:
+            return NO_ROWS
+        peaks = np.max([each.piece_maxima("deflection")[0] for each in analyses.loading.nominal], axis=0)
+        return by_span(peaks / most, analyses)
+
+
+class Places(Rule):
+    """The deflection or the slope at each position that has a limit: one that was given, a bearing or a gear."""
+
+    kinds = ("deflection", "slope", "bearing_slope", "gear_slope")
+
+    def plan(self, planning: Planning) -> None:
+        limits = planning.case.limits
+        planning.settled["places"] = (
+            *_given("deflection", "deflections", limits.deflections, planning),
+            *_given("slope", "slopes", limits.slopes, planning),
+            *_at_bearings(planning),
+            *_at_gears(planning),
+        )
+
+    def checks(self, analyses: Analyses) -> Iterator[Check]:
+        plan, work = analyses.plan, analyses.work
+        values = map(max, zip(*(place_values(each, plan).tolist() for each in analyses.loading.nominal), strict=True))
+        for place, value in zip(plan.places, values, strict=True):
+            if place.kind == "bearing_slope":
+                work.assume("A bearing's slope limit is the low end of its type's range in Shigley's table 7-2.")
+            if place.kind != "deflection":
+                work.assume("Slopes are measured from the x axis: housings and mating gears are taken as true to it.")
+            symbol, dimension = (
+                ("delta", Dimension.LENGTH) if place.kind == "deflection" else ("theta", Dimension.SLOPE)
+            )
+            limit = Limit(place.kind, place.name, place.pointer, place.limit, dimension, place.subject)
+            yield limit.at_most(value, place.position, symbol, _RESULTANT, work)
+
+
+class Twist(Rule):
+    kinds = ("twist",)
+
+    def checks(self, analyses: Analyses) -> Iterator[Check]:
+        if (most := analyses.plan.max_twist) is not None:
+            limit = Limit("twist", "Twist", "/limits/max_twist", most, Dimension.SLOPE)
+            origin = "statics, between the two sections that differ most"
+            yield limit.at_most(analyses.loading.solution.twist, None, "phi", origin, analyses.work)
+
+
+class TwistPerLength(Rule):
+    kinds = ("twist_per_length",)
+
+    def checks(self, analyses: Analyses) -> Iterator[Check]:
+        if (most := analyses.plan.twist_per_length) is not None:
+            solution, pointer = analyses.loading.solution, "/limits/twist_per_length"
+            rates = solution.twist_rates
+            limit = Limit("twist_per_length", "Twist per length", pointer, most, Dimension.TWIST_PER_LENGTH)
+            position = solution.middle_of(int(rates.argmax()))
+            yield limit.at_most(float(rates.max()), position, "phi_l", "statics, the largest T / GJ", analyses.work)
+
+    def rows(self, analyses: Analyses) -> Reals:
+        most = analyses.plan.twist_per_length
+        return NO_ROWS if most is None else by_span(analyses.loading.solution.twist_rates / most, analyses)
+
+
+def place_values(solution: Solution, plan: Plan) -> Reals:
+    """The resultant deflection or slope at each of the plan's places."""
+    if not plan.places:
+        return np.zeros(0)
+    states = solution.at([place.position for place in plan.places])
+    return np.abs(np.where([place.kind == "deflection" for place in plan.places], states.deflection, states.slope))
+
+
+def _given(kind: str, field: str, limits: Sequence[LimitAt], planning: Planning) -> Iterator[PlaceLimit]:
+    for number, each in enumerate(limits):
+        ref = ItemRef(field, number, each.name, "/limits")
+        planning.refuse(position_faults(planning.case.shaft, [(f"{ref}/position", each.position)]))
+        yield PlaceLimit(kind, f"{kind.capitalize()} at {ref.label}", f"{ref}/max", each.position, each.max, ref)
+
+
+def _at_bearings(planning: Planning) -> Iterator[PlaceLimit]:
+    for ref, support in planning.case.shaft.each(Support):
+        name, pointer = f"Slope at {ref.label}", f"{ref}/bearing_type"
+        if support.bearing_type is not None:
+            yield PlaceLimit(
+                "bearing_slope", name, pointer, support.position, BEARING_SLOPES[support.bearing_type], ref
+            )
+        elif support.tilt_flexibility:
+            planning.skip("bearing_slope", name, pointer, "The support has no bearing_type to set its limit.")
+
+
+def _at_gears(planning: Planning) -> Iterator[PlaceLimit]:
+    gears, most, pointer = planning.case.shaft.each(Gear), planning.case.limits.gear_slope, "/limits/gear_slope"
+    if most is None and gears:
+        planning.skip(
+            "gear_slope", "Slope at the gears", pointer, "No limit was given. Uncrowned spur gears take 0.0005 rad."
+        )
+    elif most is not None and not gears:
+        message = "The shaft has no gears. Add them, or limit the slope at a position with limits.slopes."
+        planning.refuse([remark("no_gears", pointer, message)])
+    elif most is not None:
+        for ref, gear in gears:
+            yield PlaceLimit("gear_slope", f"Slope at {ref.label}", pointer, gear.position, most, ref)

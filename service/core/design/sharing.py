@@ -1,0 +1,78 @@
+"""When two cases may share an analysis: only if they differ in nothing but what is known not to matter to it.
+
+A field that is forgotten here costs a solve, and never gives a stale result.
+"""
+
+from collections.abc import Mapping
+from dataclasses import fields, is_dataclass
+from functools import cache
+from typing import Any
+
+from service.core.design.case import DesignCase
+from service.core.materials import Material
+from service.core.shaft.model import Disk, Gear, Pulley, Shaft, Support
+
+Ignored = Mapping[type, frozenset[str]]
+"""The fields that do not matter, by the class that has them."""
+
+
+def ignoring(*parts: Mapping[type, str | frozenset[str]]) -> Ignored:
+    """Join such tables. A text lists names, with spaces between them."""
+    joined: dict[type, frozenset[str]] = {}
+    for part in parts:
+        for kind, names in part.items():
+            joined[kind] = joined.get(kind, frozenset()).union(names.split() if isinstance(names, str) else names)
+    return joined
+
+
+_JUDGING = ignoring({DesignCase: "limits orders"})
+_ANGLES = ignoring({Gear: "mesh_angle", Pulley: "belt_angle"})
+_NOTCHES = ignoring({DesignCase: "waive angles_given", Shaft: "notches"})
+_STRENGTH = ignoring(
+    _NOTCHES,
+    {DesignCase: "fatigue", Material: "yield_strength tensile_strength"},
+    dict.fromkeys((Gear, Pulley), "mounting key fit"),
+)
+
+FOR_PLAN = ignoring(_NOTCHES, _ANGLES)
+FOR_STATICS = ignoring(_JUDGING, _STRENGTH)
+FOR_SITES = ignoring(
+    _JUDGING,
+    _ANGLES,
+    {DesignCase: "waive angles_given second_order", Shaft: "static_speed", Support: "stiffness tilt_stiffness"},
+    dict.fromkeys((Gear, Pulley, Disk), "mass polar_inertia diametral_inertia"),
+)
+"""For the places at which a shaft's strength is rated, and their notch factors."""
+
+_WHIRL_UNDER_THRUST = ignoring(_STRENGTH, _ANGLES)
+_WHIRL_ALONE = ignoring(_WHIRL_UNDER_THRUST, {Shaft: "static_speed"})
+
+
+def for_whirl(case: DesignCase) -> Ignored:
+    return _WHIRL_ALONE
+
+
+def alike(first: Any, second: Any, ignored: Ignored) -> bool:
+    """Whether two values are equal in all but the ignored fields. What a change left alone is not looked into.
+
+    >>> stiffness = ignoring({Support: "stiffness"})
+    >>> alike(Support(0.0), Support(0.0, stiffness=1e8), stiffness), alike(Support(0.0), Support(0.1), stiffness)
+    (True, False)
+    """
+    if first is second:
+        return True
+    if isinstance(first, tuple) and isinstance(second, tuple):
+        return len(first) == len(second) and all(alike(*pair, ignored) for pair in zip(first, second, strict=True))
+    if type(first) is not type(second) or not is_dataclass(first):
+        return bool(first == second)
+    kind: Any = type(first)
+    for name in _names(kind, ignored.get(kind, frozenset())):
+        own, other = getattr(first, name), getattr(second, name)
+        if own is not other and not alike(own, other, ignored):
+            return False
+    return True
+
+
+@cache
+def _names(kind: Any, ignored: frozenset[str]) -> list[str]:
+    return [each.name for each in fields(kind) if each.name not in ignored]

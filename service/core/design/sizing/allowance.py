@@ -1,0 +1,63 @@
+"""How much searching one request for sizes may do, counted from the request alone so that any machine agrees."""
+
+import time
+from collections.abc import Sequence
+
+from service.core.design.cost import trial_cost
+from service.core.design.resize import ResizeGroup
+from service.core.errors import InputError, Remark, remark
+from service.core.shaft.model import Shaft
+from service.core.work import Work
+
+MAX_SIZING_COST = 48_000
+"""The most that a shaft's `trial_cost`, times ten more than the number of its resize groups, may be."""
+
+_SPARE_GROUPS = 10
+_WHOLE_SEARCH = 650_000
+_FOR_REFINING = 0.7
+_OF_THE_TIME = 0.7
+_WINDING_UP = 60
+"""The trials to keep in hand for making a stopped search pass, and for the last checks."""
+
+
+class Allowance:
+    """Tells a search when to wind up with what it has. It refuses a request that could not get a few steps downhill.
+
+    The clock counts only on a machine too slow or busy for the allowance, and leaves time to check the last shaft.
+    """
+
+    def __init__(self, shaft: Shaft, groups: Sequence[ResizeGroup], work: Work) -> None:
+        self._cost, self._trials = trial_cost(shaft, groups), 0
+        if self._cost * (len(groups) + _SPARE_GROUPS) > MAX_SIZING_COST:
+            raise InputError(_too_large(self._cost, len(groups)))
+        self._started, self._deadline = time.monotonic(), work.deadline
+        self.cut_short_by: str | None = None
+
+    def spend(self, trials: int = 1) -> None:
+        self._trials += trials
+
+    def allows(self, refining: bool = False) -> bool:
+        """Ask before work that can be left out. `refining` a design stops first, to leave some for making it pass."""
+        share = min(max(self._trials / (self._trials + _WINDING_UP), 0.4), _OF_THE_TIME)
+        if (self._trials + _WINDING_UP) * self._cost > _WHOLE_SEARCH * (_FOR_REFINING if refining else 1):
+            self.cut_short_by = self.cut_short_by or "its allowance of trials"
+        elif time.monotonic() - self._started > share * (self._deadline - self._started):
+            self.cut_short_by = "time"
+        else:
+            return True
+        return False
+
+
+def _too_large(cost: int, groups: int) -> Remark:
+    most = MAX_SIZING_COST // cost - _SPARE_GROUPS
+    return remark(
+        "sizing_too_large",
+        "/resize" if most > 0 else "/shaft",
+        "This is too much to size in one request: the shaft counts as {cost} items, and {cost} x ({groups} resize "
+        "groups + {spare}) is over the limit of {limit}. {fix} fewer segments, loads, supports and notches.",
+        cost=cost,
+        groups=groups,
+        spare=_SPARE_GROUPS,
+        limit=MAX_SIZING_COST,
+        fix=f"Cut the resize groups to {most}, or give the shaft" if most > 0 else "Give the shaft",
+    )
