@@ -11,6 +11,7 @@ from typing import Any
 from service.core.design.case import DesignCase
 from service.core.materials import Material
 from service.core.shaft.model import Disk, Gear, Pulley, Shaft, Support
+from service.core.statics.loads import has_thrust
 
 Ignored = Mapping[type, frozenset[str]]
 """The fields that do not matter, by the class that has them."""
@@ -49,7 +50,10 @@ _WHIRL_ALONE = ignoring(_WHIRL_UNDER_THRUST, {Shaft: "static_speed"})
 
 
 def for_whirl(case: DesignCase) -> Ignored:
-    return _WHIRL_ALONE
+    """The static loads reach the whirl only through the film of a journal, and as thrust."""
+    if case.shaft.has_journals:
+        return _STRENGTH
+    return _WHIRL_UNDER_THRUST if has_thrust(case.shaft, case.self_weight) else _WHIRL_ALONE
 
 
 def alike(first: Any, second: Any, ignored: Ignored) -> bool:
