@@ -14,15 +14,18 @@ from schemas.batch import BatchItemSchema
 from schemas.complaints import list_faults
 from service import __version__
 from service.api.bodies import encode_json
+from service.api.callers import require_caller
 from service.api.pipeline import Body, Calculation
 from service.api.problems import ProblemError, as_problem, unknown_path
 
 _ITEM = BatchItemSchema()
 _NOT_RUN = 503
-_NOT_RUN_BODY = encode_json(
-    ProblemError.single(
-        _NOT_RUN, "not_run", "The batch reached its time budget or its size limit before this item. Send it again."
-    ).document()
+_NOT_RUN_BODY, _TOO_SLOW_BODY = (
+    encode_json(ProblemError.single(_NOT_RUN, "not_run", detail).document())
+    for detail in (
+        "The batch reached its time budget or its size limit before this item. Send it again.",
+        "This item alone used up the batch's time budget. Send it on its own, and the other items without it.",
+    )
 )
 _PATH_HINTS = 20
 """The search for a near path is slow, and must not use up the time of the sound items."""
@@ -40,6 +43,7 @@ class Batch:
         shared: Body = {name: body[name] for name in ("output_units", "show_work") if name in body}
         responses, size = [], 0
         for index, item in enumerate(body["requests"]):
+            require_caller()
             if size > limits.BATCH_RESPONSE_BYTES or time.monotonic() > self._deadline:
                 status, answer = _NOT_RUN, _NOT_RUN_BODY
             else:
@@ -62,8 +66,8 @@ class Batch:
             return 200, encode_json(calculation.answer(document, self._deadline))
         except Exception as error:  # Even a fault in the service spoils no other item.
             problem = as_problem(error)
-        if index > 0 and problem.faults[0]["code"] == "time_budget":
-            return _NOT_RUN, _NOT_RUN_BODY  # With a whole budget to itself it may well finish.
+        if problem.ran_out_of_time:
+            return _NOT_RUN, _NOT_RUN_BODY if index else _TOO_SLOW_BODY
         return problem.status, encode_json(problem.document())
 
     def _read(self, item: Any, pointer: str) -> tuple[Calculation, Body]:

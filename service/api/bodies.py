@@ -83,7 +83,7 @@ def encode_json(document: Any) -> bytes:
 class _Answer(Response):
     def get_wsgi_response(self, environ: WSGIEnvironment) -> tuple[Iterable[bytes], str, list[tuple[str, str]]]:
         """A plain 200 needs none of Werkzeug's care for redirects and streams, which costs as much as a load case."""
-        if self.status_code != 200 or environ["REQUEST_METHOD"] == "HEAD":
+        if self.status_code != 200 or environ["REQUEST_METHOD"] == "HEAD" or not self.is_sequence:
             return super().get_wsgi_response(environ)
         return [self.get_data()], self.status, self.headers.to_wsgi_list()
 

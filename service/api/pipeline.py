@@ -1,7 +1,7 @@
 """The one way that a request goes: schema, core, schema."""
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
@@ -15,8 +15,10 @@ from schemas.complaints import list_faults
 from schemas.quantities import unusual_values
 from schemas.units import UnitSystem, unit_system
 from service import __version__
-from service.api.problems import ProblemError
-from service.core.errors import InputError
+from service.api.callers import require_caller, watch_caller
+from service.api.problems import ProblemError, busy
+from service.children import processor_time
+from service.core.errors import InputError, Remark, remark
 from service.core.materials.library import name_fault
 from service.core.work import Work
 from service.settings import Settings
@@ -25,6 +27,10 @@ Body = dict[str, Any]
 """A loaded request: SI values under the request's own names, without the fields that were absent."""
 Handler = Callable[[Body, Work], Any]
 Outcome = TypeVar("Outcome")
+
+_MATERIALS = ("/material", "/shaft/material")
+_FAIR_SHARE = 0.8
+"""A request that ran out of time is to blame only if a processor worked on it for this much of its time."""
 
 
 def settings() -> Settings:
@@ -53,18 +59,38 @@ def perform(
     schema: Request, document: Any, deadline: float, task: Callable[[Body, Work, UnitSystem], Outcome]
 ) -> Outcome:
     """Load a document and run `task` on it. The core's refusals come out as problems, in the request's units."""
+    started, worked = time.monotonic(), processor_time()
     body, unusual = load(schema, document)
     units = unit_system(body.get("output_units", "metric"))
     work = Work(body.get("show_work", True), deadline)
+    work.is_abandoned = watch_caller()
     for pointer, message in unusual:
         work.warn("unusual_value", pointer, message)
     try:
         return task(body, work, units)
     except InputError as error:
-        raise ProblemError.from_core(error, units) from None
+        problem = ProblemError.from_core(InputError(*_by_material(error.faults, body)), units)
+        if problem.ran_out_of_time:
+            require_caller()
+            if time.monotonic() >= deadline and processor_time() - worked < _FAIR_SHARE * (deadline - started):
+                problem = busy("The server was too busy to finish this within the time budget. Try again shortly.")
+        raise problem from None
     except (ArithmeticError, LinAlgError):
         detail = "These values lie too far apart in size to be calculated reliably. Check each number and its unit."
         raise ProblemError.single(422, "numerical_failure", detail) from None
+
+
+def _by_material(faults: Iterable[Remark], body: Body) -> list[Remark]:
+    """One fault for a material that is left out, in place of one for each property that the core then lacks."""
+    kept: dict[str | int, Remark] = {}
+    for index, fault in enumerate(faults):
+        owner = fault.pointer.rpartition("/")[0]
+        if fault.code == "missing_property" and owner in _MATERIALS and "material" not in body.get("shaft", body):
+            message = "Give the material: a name from /v1/materials, such as 'C45', or its properties."
+            kept[owner] = remark("required", owner, message)
+        else:
+            kept[index] = fault
+    return list(kept.values())
 
 
 def write_answer(results: dict[str, Any], work: Work, units: UnitSystem) -> dict[str, Any]:

@@ -21,8 +21,8 @@ REQUEST_ID = "shaftcalc.request_id"
 """The WSGI environment's key for the request's id."""
 
 _log = logging.getLogger("shaftcalc")
-_TITLES = {413: "Content Too Large", 422: "Unprocessable Content"}
-"""RFC 9110's names, which Python has only from 3.13."""
+_TITLES = {413: "Content Too Large", 422: "Unprocessable Content", 499: "Client Closed Request"}
+"""RFC 9110's names, which Python has only from 3.13, and nginx's for a caller that has gone."""
 
 
 class ProblemError(Exception):
@@ -46,6 +46,11 @@ class ProblemError(Exception):
         )
         return cls(422, faults)
 
+    @property
+    def ran_out_of_time(self) -> bool:
+        """Whether the time budget ended the work, because of its size or of the server's other work."""
+        return any(fault["code"] in ("time_budget", "busy") for fault in self.faults)
+
     def document(self, request_id: str | None = None) -> dict[str, Any]:
         """The body, as `ProblemSchema` describes it."""
         first, count = self.faults[0], len(self.faults)
@@ -60,6 +65,11 @@ class ProblemError(Exception):
             "errors": self.faults,
         }
         return document | {"request_id": request_id} if request_id else document
+
+
+def busy(detail: str, code: str = "busy") -> ProblemError:
+    """A 503: the request is not at fault, and is worth sending again."""
+    return ProblemError(503, [{"pointer": "", "code": code, "detail": detail}], {"Retry-After": "5"})
 
 
 def unknown_path(path: str, known: Sequence[str], pointer: str = "", root: str = "") -> ProblemError:
@@ -96,11 +106,13 @@ def as_problem(error: Exception) -> ProblemError:
     return ProblemError.single(500, "internal_error", "This is a fault in the service. Report it with the request.")
 
 
+def problem_response(error: Exception) -> Response:
+    """The response to an exception."""
+    problem = as_problem(error)
+    body = orjson.dumps(problem.document(request.environ.get(REQUEST_ID)))
+    return Response(body, problem.status, problem.headers, content_type=PROBLEM_TYPE)
+
+
 def register_problems(app: Flask) -> None:
     """Answer every exception with a problem."""
-
-    @app.errorhandler(Exception)
-    def respond(error: Exception) -> Response:
-        problem = as_problem(error)
-        body = orjson.dumps(problem.document(request.environ.get(REQUEST_ID)))
-        return Response(body, problem.status, problem.headers, content_type=PROBLEM_TYPE)
+    app.register_error_handler(Exception, problem_response)

@@ -3,16 +3,20 @@
 A worker has many more threads than turns, so that slow connections and /healthz never wait for a calculation.
 """
 
+import time
 from collections.abc import Iterable
 from queue import Empty, SimpleQueue
 from wsgiref.types import StartResponse, WSGIEnvironment
 
 from flask import Flask, request
 
-from service.api.problems import ProblemError
+from service.api.callers import require_caller
+from service.api.outbox import bound_unread_answers
+from service.api.problems import busy
 from service.settings import Settings
 
 _TURN = "shaftcalc.turn"
+_POLL_SECONDS = 0.25
 
 
 class _Turn:
@@ -27,16 +31,19 @@ class _Turn:
 def take_turn() -> None:
     """Wait, for at most the time budget, until this request may calculate. The turn ends with the request."""
     turn: _Turn = request.environ[_TURN]
-    try:
-        turn.held = turn.held or turn.turns.get(timeout=turn.patience)
-    except Empty:
-        problem = ProblemError.single(503, "busy", "The server is busy with other calculations. Try again shortly.")
-        problem.headers["Retry-After"] = "5"
-        raise problem from None
+    end = time.monotonic() + turn.patience
+    while not turn.held:
+        require_caller()
+        try:
+            turn.held = turn.turns.get(timeout=min(turn.patience, _POLL_SECONDS))
+        except Empty:
+            if time.monotonic() >= end:
+                raise busy("The server is busy with other calculations. Try again shortly.") from None
 
 
 def share_turns(app: Flask, settings: Settings) -> None:
-    """Give the application `settings.concurrency` turns."""
+    """Give the application `settings.concurrency` turns, and room for as many of the largest answers."""
+    bound_unread_answers(app, settings.concurrency)
     turns: SimpleQueue[bool] = SimpleQueue()  # Of tokens: `threading.Semaphore` is several times slower.
     for _ in range(settings.concurrency):
         turns.put(True)

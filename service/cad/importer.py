@@ -24,7 +24,7 @@ def import_step(upload: bytes, work: Work, solid: int | None = None, reverse: bo
     `solid` picks one of several, from 0. x = 0 is the end nearer the centre of mass, or with `reverse` the other.
     """
     require_kernel()
-    shaft, doubts, units = read_in_child(step_text(upload), solid, reverse, work.deadline)
+    shaft, doubts, units = read_in_child(step_text(upload), solid, reverse, work.deadline, work.is_abandoned)
     work.warnings += doubts
     if work.show:
         _show_volumes(shaft, units, work)

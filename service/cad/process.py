@@ -4,14 +4,15 @@ import importlib.util
 import json
 import os
 import signal
-import subprocess
 import sys
 import threading
 import time
+from collections.abc import Callable
 from pathlib import Path
 
 from service.cad.child import NO_KERNEL, OUT_OF_MEMORY
 from service.cad.protocol import Reading, decode
+from service.children import Ended, run_child
 from service.core.errors import InputError, UnavailableError, remark
 from service.extras import how_to_install
 
@@ -27,9 +28,6 @@ _LIBRARIES = "It needs system libraries; on Debian or Ubuntu, run: apt-get insta
 _SIMPLIFY = "Export the shaft alone, with modelled threads and knurls suppressed."
 _QUEUED = "Other imports took up the time budget. Send the file again."
 _SIGNALS = {-number: number.name for number in signal.Signals}
-_STOPS = ("SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM", "SIGKILL")
-"""These come from a person, a supervisor or a system short of memory. No crash raises one."""
-_WINDOWS_CONTROL_C = 0xC000013A
 
 
 class BusyError(Exception):
@@ -43,10 +41,14 @@ def require_kernel() -> None:
         raise UnavailableError(f"{missing} {how_to_install('cad')}")
 
 
-def read_in_child(text: bytes, solid: int | None, reverse: bool, deadline: float) -> Reading:
-    """Wait for this worker's one turn at the kernel, and end the child by the deadline (`time.monotonic`)."""
-    deadline = min(deadline, time.monotonic() + MAX_SECONDS)
-    budget = max(0.0, deadline - time.monotonic())
+def read_in_child(
+    text: bytes, solid: int | None, reverse: bool, deadline: float, is_abandoned: Callable[[], bool] = lambda: False
+) -> Reading:
+    """Wait for this worker's one turn at the kernel. End the child by the deadline (`time.monotonic`), or once nobody
+    waits for it."""
+    now = time.monotonic()
+    deadline = min(deadline, now + MAX_SECONDS)
+    budget = max(0.0, deadline - now)
     queued = not _ONE_CHILD.acquire(blocking=False)
     # A turn that comes in the last quarter of the budget is seldom long enough to be of use.
     if queued and not _ONE_CHILD.acquire(timeout=0.75 * budget):
@@ -54,23 +56,16 @@ def read_in_child(text: bytes, solid: int | None, reverse: bool, deadline: float
     try:
         seconds = max(0.0, deadline - time.monotonic())
         options = json.dumps({"solid": solid, "reverse": reverse, "seconds": seconds, "memory": MAX_DATA_BYTES})
-        child = subprocess.run(
-            [*_COMMAND, options],
-            input=text,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.DEVNULL,
-            env=_environment(),
-            timeout=seconds,
-        )
-    except subprocess.TimeoutExpired:
-        raise (BusyError(_QUEUED) if queued and seconds < 0.9 * budget else _out_of_time()) from None
+        child = run_child([*_COMMAND, options], text, _environment(), deadline, is_abandoned)
     except OSError as error:
         raise BusyError(f"The server could not start the reader ({error.strerror}). Send the file again.") from None
     finally:
         _ONE_CHILD.release()
-    if child.returncode:
-        raise _failure(child.returncode)
-    return decode(child.stdout)
+    if child is None:
+        raise BusyError(_QUEUED) if queued and seconds < 0.9 * budget else _out_of_time()
+    if child.status:
+        raise _failure(child)
+    return decode(child.output)
 
 
 def _environment() -> dict[str, str]:
@@ -85,8 +80,9 @@ def _out_of_time() -> InputError:
     return InputError(remark("time_budget", "", message))
 
 
-def _failure(status: int) -> Exception:
-    if _SIGNALS.get(status) in _STOPS or status == _WINDOWS_CONTROL_C:
+def _failure(child: Ended) -> Exception:
+    status = child.status
+    if child.was_stopped:
         return BusyError(
             "The reader was stopped from outside, as when a server shuts down or is short of memory. "
             "Send the file again."

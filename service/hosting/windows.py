@@ -6,6 +6,7 @@ import signal
 import socket
 import sys
 import time
+from collections.abc import Iterable
 from typing import Any
 
 from waitress import create_server, wasyncore
@@ -54,6 +55,7 @@ def serve(settings: Settings) -> None:
     write_entry("info", f"Listening at: http://{host}:{server.effective_port} (waitress, one process)")
     while not stops:
         wasyncore.loop(timeout=0.5, map=channels, count=1)
+        _drop_unread(server.active_channels.values(), settings.read_timeout)
     server.del_channel()
     listener.close()
     write_entry("info", "Stopping, once the requests in flight are answered.")
@@ -87,6 +89,7 @@ def _options(settings: Settings) -> dict[str, Any]:
         "connection_limit": 500,  # Windows' select() takes 512 sockets.
         "channel_timeout": int(settings.read_timeout),
         "cleanup_interval": 1,
+        "channel_request_lookahead": 1,  # Only while it reads on does it see that a caller has gone.
         "max_request_header_size": settings.header_bytes + _REST_OF_HEAD_BYTES,
         "max_request_body_size": _MOST_BODY_BYTES,
         # Past these it would spool a design to disk.
@@ -94,6 +97,13 @@ def _options(settings: Settings) -> dict[str, Any]:
         "outbuf_overflow": 2 * limits.BATCH_RESPONSE_BYTES,
         "clear_untrusted_proxy_headers": False,  # The application decides whom to trust.
     }
+
+
+def _drop_unread(channels: Iterable[Any], seconds: float) -> None:
+    """waitress closes a silent connection only once it can write to it, which is never if the caller does not read."""
+    for channel in list(channels):
+        if channel.total_outbufs_len and time.time() - channel.last_activity > seconds:
+            channel.handle_close()
 
 
 def _in_flight(channel: Any) -> bool:

@@ -1,8 +1,10 @@
 """gunicorn's threaded worker, made safe from slow callers and made to answer in problems."""
 
 import socket
+import tempfile
 import time
 from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
 from gunicorn import util
@@ -11,6 +13,8 @@ from gunicorn.http import errors
 from gunicorn.workers.gthread import ThreadWorker
 
 from schemas import limits
+from service.api.callers import CALLER_GONE
+from service.hosting.connections import CallerWatch
 from service.hosting.refusals import refusal
 
 _STATUSES = (
@@ -31,8 +35,25 @@ class ErrorLogger(Logger):  # type: ignore[misc]
 class Worker(ThreadWorker):  # type: ignore[misc]
     """The stock worker lets a caller hold a thread for ever, and waits for a closing one in its accept loop."""
 
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        with suppress(OSError):  # The heartbeat's file is made there, and a cleaner may have removed the folder.
+            Path(tempfile.gettempdir()).mkdir(parents=True, exist_ok=True)
+        super().__init__(*args, **kwargs)
+
+    def load_wsgi(self) -> None:
+        super().load_wsgi()
+        application: Any = self.wsgi  # type: ignore[has-type]
+
+        def watched(environ: dict[str, Any], start_response: Any) -> Any:
+            connection, takes_interim = environ["gunicorn.socket"], environ["SERVER_PROTOCOL"] == "HTTP/1.1"
+            environ[CALLER_GONE] = self._watches[connection] = CallerWatch(connection, takes_interim)
+            return application(environ, start_response)
+
+        self.wsgi = watched
+
     def init_process(self) -> None:
         self._handed_over: dict[Any, float] = {}
+        self._watches: dict[socket.socket, CallerWatch] = {}
         self._next_sweep = 0.0
         super().init_process()
 
@@ -42,6 +63,7 @@ class Worker(ThreadWorker):  # type: ignore[misc]
 
     def finish_request(self, conn: Any, fs: Any) -> None:
         self._handed_over.pop(conn, None)
+        self._watches.pop(conn.sock, None)
         super().finish_request(conn, fs)
 
     def murder_pending(self) -> None:
@@ -55,8 +77,10 @@ class Worker(ThreadWorker):  # type: ignore[misc]
             if now - since > settings.read_timeout:
                 # The longest fair request is read, waits for its turn, is calculated, and is written.
                 stalled = now - since > 2 * (settings.read_timeout + settings.time_budget)
-                with suppress(OSError):
-                    conn.sock.shutdown(socket.SHUT_RDWR if stalled else socket.SHUT_RD)
+                watch = self._watches.get(conn.sock)
+                if stalled or not (watch and watch.is_read):
+                    with suppress(OSError):
+                        conn.sock.shutdown(socket.SHUT_RDWR if stalled else socket.SHUT_RD)
 
     def handle(self, conn: Any) -> Any:
         keep = super().handle(conn)

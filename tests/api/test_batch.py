@@ -10,8 +10,9 @@ from schemas import limits
 from service.api import batching
 from service.api.resources import load_cases
 from service.core.errors import OutOfTimeError
-from tests.support.api import validator
+from tests.support.api import Api, validator
 from tests.support.documents import EXAMPLES
+from tests.support.patience import patient_client
 
 PATH = "/v1/load-cases/simply-supported-center-load/deflection"
 BEAM = {"load": "1 kN", "length": "500 mm", "material": {"modulus": "200 GPa"}, "section": {"diameter": "25 mm"}}
@@ -22,7 +23,8 @@ def statuses(reply):
     return [response["status"] for response in reply["responses"]]
 
 
-def test_every_calculation_answers_as_it_does_alone(api):
+def test_every_calculation_answers_as_it_does_alone():
+    api = Api(patient_client())
     paths = [
         path
         for blueprint in api.client.application.blueprints.values()
@@ -73,9 +75,9 @@ def test_the_batch_sets_defaults_that_an_item_overrides(api):
     assert [(body["results"]["length"]["unit"], bool(body["steps"])) for body in bodies] == [("in", False), ("m", True)]
 
 
-def test_the_most_items_are_taken_and_one_more_is_refused(api, client):
+def test_the_most_items_are_taken_and_one_more_is_refused(api):
     body = {"requests": [GOOD] * limits.BATCH_REQUESTS, "show_work": False}
-    assert json.loads(client.post("/v1/batch", json=body).data)["succeeded"] == limits.BATCH_REQUESTS
+    assert json.loads(patient_client().post("/v1/batch", json=body).data)["succeeded"] == limits.BATCH_REQUESTS
     assert api.faults("/v1/batch", {"requests": [0] * (limits.BATCH_REQUESTS + 1)})["/requests"]["code"] == "too_many"
 
 
@@ -93,10 +95,21 @@ def test_items_past_the_size_limit_are_marked_not_run(api, monkeypatch):
     assert statuses(api.answer("/v1/batch", {"requests": [GOOD, GOOD]})) == [200, 503]
 
 
-@pytest.mark.parametrize(("error", "expected"), [(OutOfTimeError(), [422, 503]), (KeyError("fault"), [500, 500])])
+@pytest.mark.parametrize(("error", "expected"), [(OutOfTimeError(), [503, 503]), (KeyError("fault"), [500, 500])])
 def test_an_item_that_breaks_off_has_its_own_status(api, monkeypatch, error, expected):
     def break_off(*arguments):
         raise error
 
     monkeypatch.setattr(load_cases, "solve_load_case", break_off)
     assert statuses(api.answer("/v1/batch", {"requests": [GOOD, GOOD]})) == expected
+
+
+def test_a_first_item_that_runs_out_of_time_is_told_that_sending_it_again_is_no_use(api, monkeypatch):
+    def run_out(*arguments):
+        raise OutOfTimeError
+
+    monkeypatch.setattr(load_cases, "solve_load_case", run_out)
+    reply = api.answer("/v1/batch", {"requests": [GOOD, GOOD]})
+    first, second = (response["body"]["errors"][0] for response in reply["responses"])
+    assert (first["code"], second["code"], reply["not_run"], reply["failed"]) == ("not_run", "not_run", 2, 0)
+    assert "alone" in first["detail"]

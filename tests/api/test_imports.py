@@ -30,7 +30,7 @@ BAR = ROUND_BAR.encode()
 def _without_a_child(monkeypatch):
     """Saves the kernel's start-up on every call. tests/cad/test_process.py covers the child."""
 
-    def read(text, solid, reverse, deadline):
+    def read(text, solid, reverse, *limits):
         try:
             return protocol.decode(protocol.encode(read_shaft(text, solid, reverse)))
         except InputError as refusal:

@@ -14,11 +14,17 @@ from service import __version__
 from service.api.problems import as_problem
 from service.core.errors import OutOfTimeError
 from service.web.report.pdf import data, process
+from tests.support.patience import patient_client
 from tests.web.actions import BAR
 
 PATH, PDF = "/v1/shafts/report", {"Accept": "application/pdf"}
 GEARBOX = json.loads((Path(__file__).parents[2] / "examples/gearbox-countershaft.json").read_text())
 BRIEF = BAR | {"show_work": False}
+
+
+@pytest.fixture(scope="module")
+def client():
+    return patient_client()
 
 
 def pdf(client, body):

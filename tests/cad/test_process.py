@@ -2,8 +2,8 @@
 
 import subprocess
 import sys
-import threading
 import time
+from types import SimpleNamespace
 
 import pytest
 
@@ -11,6 +11,7 @@ from service.cad import process
 from service.cad.sample import ROUND_BAR
 from service.core.errors import InputError
 from tests.support.api import checked
+from tests.support.patience import PATIENT, patient_client
 from tests.support.server import ROOT
 
 BAR = ROUND_BAR.encode()
@@ -43,7 +44,7 @@ def run_as_child(monkeypatch, script):
 def refusal_when_the_kernel(monkeypatch):
     """Runs the real child with one line in place of the kernel."""
 
-    def run(body, seconds=60, before=""):
+    def run(body, seconds=PATIENT, before=""):
         run_as_child(monkeypatch, before + STAND_IN.format(body=body))
         with pytest.raises(InputError) as caught:
             process.read_in_child(BAR, None, False, time.monotonic() + seconds)
@@ -78,7 +79,7 @@ def test_the_child_can_write_no_file(refusal_when_the_kernel, tmp_path):
 def test_an_import_works_where_the_memory_limit_is_refused_as_on_macos(monkeypatch):
     macos = REFUSING_SYSTEM.format(kind="RLIMIT_DATA", error="ValueError('current limit exceeds maximum limit')")
     run_as_child(monkeypatch, macos + "import runpy; runpy.run_module('service.cad.child', run_name='__main__')")
-    assert process.read_in_child(BAR, None, False, time.monotonic() + 60).shaft.length == pytest.approx(0.2)
+    assert process.read_in_child(BAR, None, False, time.monotonic() + PATIENT).shaft.length == pytest.approx(0.2)
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="other systems do not enforce the limit")
@@ -89,9 +90,9 @@ def test_a_limit_that_is_refused_leaves_the_others_in_force(refusal_when_the_ker
 
 
 @pytest.mark.parametrize("name", ["SIGTERM", "SIGINT", "SIGKILL"])
-def test_a_child_that_is_told_to_stop_is_503(client, monkeypatch, name):
+def test_a_child_that_is_told_to_stop_is_503(monkeypatch, name):
     run_as_child(monkeypatch, STAND_IN.format(body=f"signal.raise_signal(signal.{name})"))
-    response = client.post("/v1/imports/step", data=BAR)
+    response = patient_client().post("/v1/imports/step", data=BAR)
     assert (response.status_code, response.headers.get("Retry-After")) == (503, "5")
     assert "stopped from outside" in checked(response)["detail"]
 
@@ -107,13 +108,19 @@ def test_the_childs_own_alarm_is_the_time_budget(refusal_when_the_kernel):
 
 
 def test_a_file_is_not_blamed_for_the_time_that_it_queued(monkeypatch):
-    run_as_child(monkeypatch, STAND_IN.format(body="time.sleep(1000)"))
-    process._ONE_CHILD.acquire()
-    other_import = threading.Timer(0.5, process._ONE_CHILD.release)
-    other_import.start()
+    clock = iter([0.0])
+    turn = SimpleNamespace(acquire=lambda blocking=True, timeout=-1: blocking, release=lambda: None)
+    monkeypatch.setattr(process, "time", SimpleNamespace(monotonic=lambda: next(clock, 5.0)))
+    monkeypatch.setattr(process, "_ONE_CHILD", turn)
+    monkeypatch.setattr(process, "run_child", lambda *arguments: None)
     with pytest.raises(process.BusyError):
-        process.read_in_child(BAR, None, False, time.monotonic() + 1)
-    other_import.join()
+        process.read_in_child(BAR, None, False, deadline=10.0)
+
+
+def test_a_child_is_ended_once_nobody_waits_for_it(monkeypatch):
+    run_as_child(monkeypatch, STAND_IN.format(body="time.sleep(10_000)"))
+    with pytest.raises(InputError, match="time_budget"):
+        process.read_in_child(BAR, None, False, time.monotonic() + PATIENT, iter([False, True]).__next__)
 
 
 def test_chatter_reaches_neither_the_answer_nor_the_log(refusal_when_the_kernel, capfd):
@@ -133,7 +140,8 @@ def test_the_real_kernel_works_within_the_limits_and_outside_the_worker():
 import sys
 from service.app import create_app
 from service.cad.sample import ROUND_BAR
-assert create_app().test_client().post("/v1/imports/step", data=ROUND_BAR).status_code == 200
+from service.settings import Settings
+assert create_app(Settings(time_budget=3600)).test_client().post("/v1/imports/step", data=ROUND_BAR).status_code == 200
 assert not [name for name in sys.modules if name.startswith("OCP")]
 """
     subprocess.run([sys.executable, "-c", script], cwd=ROOT, check=True)

@@ -24,7 +24,7 @@ PROGRAM = ("-c", NO_POSIX)
 
 @pytest.fixture(scope="module")
 def server():
-    with running_server(program=PROGRAM, header_bytes=16_384, trusted_proxies="127.0.0.1") as running:
+    with running_server(program=PROGRAM, header_bytes=16_384, trusted_proxies="127.0.0.1", time_budget=3600) as running:
         yield running
 
 

@@ -15,7 +15,7 @@ from schemas.units import UnitSystem
 from service.api.bodies import json_response, read_bytes
 from service.api.forms import parse_form
 from service.api.pipeline import Body, load, new_deadline, perform, write_answer
-from service.api.problems import ProblemError
+from service.api.problems import ProblemError, busy
 from service.api.resource import Resource, json_content
 from service.api.turns import take_turn
 from service.cad.importer import import_step
@@ -82,8 +82,7 @@ def import_step_file() -> Response:
     try:
         return json_response(perform(_OPTIONS, _options(fields), new_deadline(), task))
     except BusyError as error:
-        fault = {"pointer": "", "code": "import_busy", "detail": str(error)}
-        raise ProblemError(503, [fault], {"Retry-After": "5"}) from None
+        raise busy(str(error), "import_busy") from None
 
 
 @blueprint.operation(

@@ -10,7 +10,7 @@ from schemas.units import UnitSystem
 from service.api.bodies import file_content, file_response, read_json
 from service.api.examples import SHAFT, millimetres, quantity
 from service.api.pipeline import Body, new_deadline, perform
-from service.api.problems import ProblemError
+from service.api.problems import busy
 from service.api.resource import Resource, json_body
 from service.api.study_inputs import to_study
 from service.core.design.verdict import Verdict
@@ -27,8 +27,6 @@ blueprint = Resource("report", tag="shafts")
 _REPORT, _TYPESET = ShaftReportRequest(), TypesetRequest()
 _HTML = file_content("text/html")
 _PDF = "application/pdf"
-_TRIAL_SHARE = 0.2
-"""Less than in a check, since the pictures and the typesetting are still to come."""
 _HEADERS = {
     PASSED_HEADER: {"description": "Whether no check failed, where there is a verdict.", "schema": {"type": "boolean"}},
     VERDICT_HEADER: {
@@ -66,7 +64,6 @@ def report() -> Response:
         require_typst()
 
     def task(body: Body, work: Work, units: UnitSystem) -> tuple[bytes, Verdict | None]:
-        work.trial_share = _TRIAL_SHARE
         composed = compose_report(document, body, to_study(body, work), units)
         paper = "us-letter" if body["output_units"] == "us" else "a4"
         return write_pdf(composed, work, paper) if as_pdf else write_html(composed, work), composed.verdict
@@ -74,9 +71,7 @@ def report() -> Response:
     try:
         written, verdict = perform(_REPORT, document, new_deadline(), task)
     except NotStartedError as error:
-        problem = ProblemError.single(503, "busy", str(error))
-        problem.headers["Retry-After"] = "5"
-        raise problem from None
+        raise busy(str(error)) from None
     headers = {"Vary": "Accept"}
     if verdict:
         headers |= {PASSED_HEADER: str(verdict.passed).lower(), VERDICT_HEADER: verdict.verdict}

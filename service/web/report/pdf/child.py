@@ -2,6 +2,7 @@
 
 import json
 import math
+import signal
 import sys
 from contextlib import suppress
 from pathlib import Path
@@ -11,6 +12,8 @@ NO_TYPST = 4
 
 
 def main() -> int:
+    # As an exception, Ctrl+C could come out of Typst as some other failure.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
     job = json.load(sys.stdin.buffer)
     if sys.platform != "win32":
         import resource

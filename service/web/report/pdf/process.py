@@ -3,14 +3,15 @@
 import importlib.util
 import os
 import re
-import subprocess
 import sys
 import time
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 import orjson
 
+from service.children import Ended, run_child
 from service.core.errors import InputError, OutOfTimeError, UnavailableError, remark
 from service.extras import how_to_install
 from service.web.report.pdf.child import NO_TYPST
@@ -27,7 +28,7 @@ _INSTALL = f"A report in HTML works without it. {how_to_install('pdf')}"
 
 
 class NotStartedError(Exception):
-    """The system would not start another process or thread."""
+    """The system would not start another process or thread, or it stopped the typesetter."""
 
 
 def require_typst() -> None:
@@ -36,8 +37,11 @@ def require_typst() -> None:
         raise UnavailableError(f"A report in PDF needs the extra 'pdf', which is not installed. {_INSTALL}")
 
 
-def typeset_in_child(data: dict[str, Any], request: str, deadline: float) -> bytes:
-    """The PDF of `data` with `request` attached. The child is ended at the deadline (`time.monotonic`)."""
+def typeset_in_child(
+    data: dict[str, Any], request: str, deadline: float, is_abandoned: Callable[[], bool] = lambda: False
+) -> bytes:
+    """The PDF of `data` with `request` attached. The child is ended at the deadline (`time.monotonic`), or once
+    nobody waits for it."""
     text = orjson.dumps(data, option=orjson.OPT_SERIALIZE_NUMPY).decode()
     seconds = min(max(deadline - time.monotonic(), 0.0), MAX_SECONDS)
     job = {
@@ -50,17 +54,22 @@ def typeset_in_child(data: dict[str, Any], request: str, deadline: float) -> byt
     # Each thread's stack counts against the memory limit, and a server may have a hundred cores.
     environment |= {"PYTHONPATH": os.pathsep.join(filter(None, sys.path)), "RAYON_NUM_THREADS": "1"}
     try:
-        child = subprocess.run(_COMMAND, input=orjson.dumps(job), capture_output=True, env=environment, timeout=seconds)
-    except subprocess.TimeoutExpired:
-        raise OutOfTimeError from None
+        child = run_child(_COMMAND, orjson.dumps(job), environment, time.monotonic() + seconds, is_abandoned)
     except OSError as error:
         raise NotStartedError(f"The server could not start the typesetter ({error.strerror}). Ask again.") from None
-    if child.returncode:
-        raise _failure(child.returncode, child.stderr.decode(errors="replace"))
-    return child.stdout
+    if child is None:
+        raise OutOfTimeError
+    if child.status:
+        raise _failure(child)
+    return child.output
 
 
-def _failure(status: int, complaint: str) -> Exception:
+def _failure(child: Ended) -> Exception:
+    status, complaint = child.status, child.complaint.decode(errors="replace")
+    if child.was_stopped:
+        return NotStartedError(
+            "The typesetter was stopped from outside, as when a server shuts down or is short of memory. Ask again."
+        )
     if status == NO_TYPST:
         return UnavailableError(f"The extra 'pdf' is installed but does not load. {_INSTALL}")
     if "ThreadPoolBuildError" in complaint:
