@@ -2,8 +2,8 @@
 
 import gc
 import os
-import shutil
 import tempfile
+from itertools import count
 from typing import Any
 
 from gunicorn.app.base import BaseApplication
@@ -39,6 +39,7 @@ class Server(BaseApplication):  # type: ignore[misc]
             "logger_class": "service.hosting.worker.ErrorLogger",
             "logconfig_dict": LOGGING,
             "control_socket_disable": True,
+            "pre_fork": self._give_page,
         }
         for name, value in options.items():
             self.cfg.set(name, value)
@@ -46,11 +47,19 @@ class Server(BaseApplication):  # type: ignore[misc]
     def load(self) -> Any:
         gc.disable()  # Loading makes many objects and little garbage.
         from service.app import create_app
+        from service.server.metrics import METRICS
 
         app = create_app(self.settings)
+        # During a reload the old workers and the new live side by side, and SIGTTIN adds more.
+        self._counts = app.extensions[METRICS].share(2 * self.settings.workers + 32)
         gc.freeze()  # The collector then leaves the preloaded objects alone, and the workers go on sharing them.
         gc.enable()
         return app
+
+    def _give_page(self, arbiter: Any, worker: Any) -> None:
+        """Before a fork: the new worker counts on the first page that no living worker has."""
+        taken = {each.page for each in arbiter.WORKERS.values()}
+        worker.page = self._counts.page = next(page for page in count() if page not in taken)
 
 
 def serve(settings: Settings) -> None:
@@ -59,16 +68,10 @@ def serve(settings: Settings) -> None:
     # The settings hold this already. gunicorn would refuse every path outside it, a health check's too.
     os.environ.pop("SCRIPT_NAME", None)
     try:
-        # prometheus_client reads this when it is first imported, which is why the application is imported late.
-        counts = os.environ["PROMETHEUS_MULTIPROC_DIR"] = tempfile.mkdtemp(prefix="shaftcalc-metrics-")
+        tempfile.TemporaryFile().close()  # As gunicorn makes one for each worker's heartbeat.
     except OSError:
         raise StartError(
             "The workers need a temporary folder that they can write to. Name one in TMPDIR, or give a read-only "
             "container --tmpfs /tmp."
         ) from None
-    master = os.getpid()
-    try:
-        Server(settings).run()
-    finally:
-        if os.getpid() == master:  # Workers leave through here too.
-            shutil.rmtree(counts, ignore_errors=True)
+    Server(settings).run()

@@ -1,39 +1,59 @@
 """Prometheus metrics. Labels come from the route table and the status, never from a caller's text."""
 
 import os
-from functools import cache
-from typing import Any
+from contextlib import suppress
+from pathlib import Path
 
 from prometheus_client import CollectorRegistry, Counter, Histogram, generate_latest
 from prometheus_client.multiprocess import MultiProcessCollector
 
-_BUCKETS = (0.001, 0.005, 0.025, 0.1, 0.5, 2.5, 10, 30)
+from service.server.counts import BUCKETS, DURATIONS, REQUESTS, Counts
+
+METRICS = "shaftcalc.metrics"
+"""The key of an application's `Metrics` among its extensions."""
+FOLDER_VARIABLE = "PROMETHEUS_MULTIPROC_DIR"
+
+
+class _CountsInFolder:
+    """For the workers of somebody else's server, which share no memory. Trouble with the files costs only counts."""
+
+    def __init__(self, folder: str) -> None:
+        self._folder = folder
+        self._requests = Counter(*REQUESTS, ["route", "status"], registry=None)
+        self._durations = Histogram(*DURATIONS, ["route"], registry=None, buckets=BUCKETS)
+
+    def record(self, route: str, status: int, seconds: float) -> None:
+        try:
+            self._requests.labels(route, status).inc()
+            self._durations.labels(route).observe(seconds)
+        except OSError:
+            with suppress(OSError):
+                Path(self._folder).mkdir(parents=True, exist_ok=True)
+
+    def register(self, registry: CollectorRegistry) -> None:
+        if Path(self._folder).is_dir():
+            MultiProcessCollector(registry, self._folder)  # type: ignore[no-untyped-call]
 
 
 class Metrics:
-    """One application's counts. Where PROMETHEUS_MULTIPROC_DIR is set, as `serve` sets it, all workers' add up."""
+    """One application's counts. Those of all workers add up after `share`, or where PROMETHEUS_MULTIPROC_DIR is set."""
 
     def __init__(self) -> None:
-        self._registry = registry = CollectorRegistry()
-        requests = Counter("shaftcalc_requests", "Requests answered.", ["route", "status"], registry=registry)
-        durations = Histogram(
-            "shaftcalc_request_duration_seconds", "Time to answer.", ["route"], registry=registry, buckets=_BUCKETS
-        )
+        folder = os.environ.get(FOLDER_VARIABLE)
+        self._counts = _CountsInFolder(folder) if folder else Counts()
 
-        @cache
-        def series(route: str, status: int) -> tuple[Any, Any]:
-            return requests.labels(route, status), durations.labels(route)
-
-        self._series = series
+    def share(self, pages: int) -> Counts:
+        """Count in memory that the processes which are forked from now on share."""
+        counts = self._counts = Counts(pages)
+        return counts
 
     def record(self, route: str, status: int, seconds: float) -> None:
-        count, duration = self._series(route, status)
-        count.inc()
-        duration.observe(seconds)
+        self._counts.record(route, status, seconds)
 
     def exposition(self) -> bytes:
-        if "PROMETHEUS_MULTIPROC_DIR" not in os.environ:
-            return generate_latest(self._registry)
         registry = CollectorRegistry()
-        MultiProcessCollector(registry)  # type: ignore[no-untyped-call]
+        if isinstance(self._counts, Counts):
+            registry.register(self._counts)
+        else:
+            self._counts.register(registry)
         return generate_latest(registry)

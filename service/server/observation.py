@@ -12,7 +12,7 @@ from flask import Flask, Response
 
 from service.api.problems import REQUEST_ID
 from service.server.logs import write_entry
-from service.server.metrics import Metrics
+from service.server.metrics import METRICS, Metrics
 from service.settings import Settings
 
 _USABLE_ID = re.compile(r"[A-Za-z0-9._:=+/-]{1,128}")
@@ -29,6 +29,7 @@ def new_request_id() -> str:
 def observe(app: Flask, settings: Settings) -> None:
     """Wrap the application, and add /metrics."""
     metrics, inner = Metrics(), app.wsgi_app
+    app.extensions[METRICS] = metrics
 
     @app.get("/metrics")
     def expose_metrics() -> Response:

@@ -1,16 +1,22 @@
 """Request ids, log lines, metric labels and turns."""
 
 import json
+import os
 import re
+import subprocess
+import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
+from prometheus_client.parser import text_string_to_metric_families
 
 from service.api.resources import load_cases
 from service.app import create_app
 from service.server.logs import JsonFormatter
+from service.server.metrics import Metrics
 from service.settings import Settings
+from tests.support.server import ROOT
 
 PATH = "/v1/load-cases/simply-supported-center-load/deflection"
 BEAM = {"load": "1 kN", "length": "512 mm", "material": {"modulus": "200 GPa"}, "section": {"diameter": "25 mm"}}
@@ -73,3 +79,28 @@ def test_a_request_without_a_turn_is_503_while_health_still_answers(monkeypatch)
     assert (first.result().status_code, second.status_code, health.status_code) == (200, 503, 200)
     assert second.headers["Retry-After"]
     assert app.test_client().post(PATH, json=BEAM).status_code == 200
+
+
+def test_the_histogram_counts_each_duration_in_every_bucket_that_holds_it():
+    metrics = Metrics()
+    for status, seconds in ((200, 0.001), (200, 0.25), (422, 64)):
+        metrics.record("/a", status, seconds)
+    samples = [
+        each for family in text_string_to_metric_families(metrics.exposition().decode()) for each in family.samples
+    ]
+    buckets = {each.labels["le"]: each.value for each in samples if each.name.endswith("_bucket")}
+    assert [buckets[bound] for bound in ("0.001", "0.1", "0.5", "30.0", "+Inf")] == [1, 1, 2, 2, 3]
+    assert [each.value for each in samples if each.name.endswith(("_total", "_count", "_sum"))] == [2, 1, 3, 64.251]
+
+
+def test_under_another_server_a_lost_metrics_folder_costs_only_counts(tmp_path):
+    script = """
+import os, shutil
+from service.wsgi import app
+client = app.test_client()
+shutil.rmtree(os.environ["PROMETHEUS_MULTIPROC_DIR"])
+assert [client.get(path).status_code for path in ("/metrics", "/healthz", "/healthz")] == [200] * 3
+assert 'route="/healthz",status="200"} 2.0' in client.get("/metrics").text
+"""
+    environment = os.environ | {"PROMETHEUS_MULTIPROC_DIR": str(tmp_path)}
+    subprocess.run([sys.executable, "-c", script], cwd=ROOT, env=environment, check=True)
