@@ -58,6 +58,7 @@ class BatchItemResponseSchema(Result):
     """What a single call would have answered."""
 
     id = Text()
+    path = Text("Of a table's row: the route that calculated it, which the row's `case` may choose.")
     status = Count("The HTTP status. 503, with the code `not_run`, marks an item to send again.", required=True)
     body = _AnyObject("The answer, or the problem.")
 

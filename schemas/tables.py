@@ -26,7 +26,7 @@ class TableColumnSchema(Result):
 
     letter = Text("As a spreadsheet names it.", required=True)
     heading = Text(required=True)
-    field = Text("The path of the request field that it sets. Absent: the column passes through.")
+    field = Text("The path of the request field that it sets, or `case`. Absent: the column passes through.")
     unit = Text("From the heading, or the row below it.")
     cells = Items(Text(), "Its text, for each of `responses`.", required=True)
 

@@ -1,4 +1,4 @@
-"""Unzips an XLSX file within bounds, before openpyxl, which has none, sees any of it."""
+"""Unzips an XLSX file within bounds, before any of it is parsed."""
 
 import io
 import re
@@ -13,9 +13,12 @@ _MOST_PARTS = 1_000
 _MOST_ELEMENTS = 5 * limits.TABLE_CELLS // 2
 """In the sheets and their shared text. A cell takes two or three."""
 _MOST_OTHER_ELEMENTS = 100_000
-"""In styles, names and the like, of which openpyxl makes an object each."""
+"""In styles, names and the like, which are parsed whole."""
 _CELLS = re.compile(r"xl/(worksheets/[^/]+|sharedStrings)\.xml", re.IGNORECASE)
-_UNUSED = re.compile(r"xl/(media|pivotCache|calcChain|externalLinks|comments|embeddings|printerSettings)")
+_UNUSED = re.compile(
+    r"docProps/|customXml/|xl/(media|pivot|calcChain|externalLinks|comments|embeddings|printerSettings|theme/|drawings/"
+    r"|charts/|tables/)"
+)
 _STRICT_NAMESPACES = {
     b"http://purl.oclc.org/ooxml/spreadsheetml/main": b"http://schemas.openxmlformats.org/spreadsheetml/2006/main",
     b"http://purl.oclc.org/ooxml/officeDocument/relationships": (
@@ -65,9 +68,7 @@ def _copy(source: zipfile.ZipFile, target: zipfile.ZipFile) -> None:
         if in_cells > _MOST_ELEMENTS or sum(map(part.count, (b"<c ", b"<c>", b"<c/"))) > limits.TABLE_CELLS:
             raise too_many(f"{limits.TABLE_CELLS} cells, with the formatted empty ones and those of other sheets")
         if elsewhere > _MOST_OTHER_ELEMENTS:
-            raise too_many(f"{_MOST_OTHER_ELEMENTS} styles, names and parts of drawings")
+            raise too_many(f"{_MOST_OTHER_ELEMENTS} styles and names")
         for strict, usual in _STRICT_NAMESPACES.items():
             part = part.replace(strict, usual)
-        if b"<dimension " not in part:  # openpyxl would parse the whole sheet in search of it.
-            part = part.replace(b"<sheetData>", b'<dimension ref="A1"/><sheetData>', 1)
         target.writestr(name, part)

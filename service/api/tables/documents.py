@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from schemas.complaints import shorten
 from service.api.problems import ProblemError
 from service.api.tables.fields import Path, pointer_to
 from service.api.tables.headings import CellError
@@ -9,6 +10,8 @@ from service.api.tables.layout import Table
 from service.api.tables.sheet import cell_fault, is_empty
 from service.api.tables.split_numbers import SplitNumbers
 from service.api.tables.values import read_value
+
+_LACKING = ("required", "missing_property", "too_many_unknowns")
 
 
 class Documents:
@@ -53,14 +56,34 @@ class Documents:
             raise ProblemError.single(422, "ragged_row", detail, line=row)
 
     def placed(self, fault: dict[str, Any], row: int) -> dict[str, Any]:
-        """A fault of the request, with its cell if a column sets that field or is the only one within it."""
-        pointer = fault["pointer"]
+        """A fault of the request, with its cell if a column sets that field, or if all within it are one or empty."""
+        pointer, table = fault["pointer"], self._table
         around = [column for at, column in self._by_pointer.items() if f"{pointer}/".startswith(f"{at}/")]
         within = [column for at, column in self._by_pointer.items() if pointer and at.startswith(f"{pointer}/")]
-        if "line" in fault or not (around or len(within) == 1):
+        if len(within) > 1 and not (fault["code"] == "required" and all(is_empty(table.cell(row, c)) for c in within)):
+            within = []
+        if "line" in fault or not (around or within):
             return fault
-        column = max(around or within, key=lambda each: len(each.path))
-        return cell_fault(fault["code"], fault["detail"], row, column.place, pointer)
+        column = max(around, key=lambda each: len(each.path)) if around else within[0]
+        detail = fault["detail"]
+        if fault["code"] in _LACKING and is_empty(table.cell(row, column)):
+            detail = f"'{shorten(column.heading)}' is empty. {detail}"
+        return cell_fault(fault["code"], detail, row, column.place, pointer)
+
+    def all_placed(self, faults: list[dict[str, Any]], row: int) -> list[dict[str, Any]]:
+        """A request's faults, with one for each empty cell, however many fields lack its value."""
+        pairs = [(fault, self.placed(fault, row)) for fault in faults]
+        told = {fault["detail"] for fault, placed in pairs if "line" in placed and fault["code"] == "too_many_unknowns"}
+        kept: dict[Any, dict[str, Any]] = {}
+        for index, (fault, placed) in enumerate(pairs):
+            if "column" in placed and fault["code"] in _LACKING and self._is_empty(row, placed["column"] - 1):
+                kept.setdefault(("cell", placed["column"]), placed)
+            elif fault["detail"] not in told:
+                kept[index] = placed
+        return list(kept.values())
+
+    def _is_empty(self, row: int, place: int) -> bool:
+        return is_empty(self._table.cell(row, self._table.columns[place]))
 
 
 def _with(node: Any, path: Path, value: Any) -> Any:

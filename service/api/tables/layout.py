@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from itertools import islice
+from itertools import dropwhile, islice
 from typing import Any
 
 from schemas import limits
@@ -13,6 +13,7 @@ from service.api.problems import ProblemError
 from service.api.tables.dimensions import NO_UNIT, is_unit
 from service.api.tables.fields import dotted, index_of, key_of
 from service.api.tables.headings import CellError, Column, count_fields, read_heading, split_unit, unit_fault
+from service.api.tables.routes import names_cases
 from service.api.tables.sheet import TITLE_ROWS, Cell, Sheet, cell_at, cell_fault, is_empty, letter, text_of, too_many
 from service.api.tables.slips import looks_like_input, refuse_slip, unit_of
 from service.api.tables.values import Notation, lacks_unit, same_unit, starts_with_number
@@ -25,7 +26,10 @@ _TOTALS = frozenset({"total", "totals", "grand total", "sum", "average", "summe"
 
 @dataclass(slots=True)
 class Table:
-    """A sheet, understood. `data` numbers the rows to calculate, and `inputs` are the columns that set fields."""
+    """A sheet, understood. `data` numbers the rows to calculate, and `inputs` are the columns that set fields.
+
+    `cases` is the column that names each row's load case, if there is one.
+    """
 
     sheet: Sheet
     heading_row: int
@@ -37,6 +41,7 @@ class Table:
     remarks: list[int] = field(default_factory=list)
     notation: Notation = field(default_factory=Notation)
     warnings: list[dict[str, str]] = field(default_factory=list)
+    cases: Column | None = None
 
     def cell(self, row: int, column: Column) -> Cell:
         """A merged cell's value stands in each cell that it covers."""
@@ -59,8 +64,8 @@ def find_headings(sheet: Sheet, schema: Request) -> int | None:
     return max(merits, key=merits.__getitem__, default=None)
 
 
-def lay_out(sheet: Sheet, schema: Request, base: dict[str, Any]) -> Table:
-    """The table, or a problem that lists every faulty heading."""
+def lay_out(sheet: Sheet, schema: Request, base: dict[str, Any], has_cases: bool = False) -> Table:
+    """The table, or a problem that lists every faulty heading. With `has_cases`, a column may name load cases."""
     if not sheet.rows:
         raise ProblemError.single(400, "empty_body", "The file is empty. Send a table with a row of headings.")
     widest = max(islice(sheet.rows, TITLE_ROWS), key=lambda number: len(sheet.rows[number]))
@@ -71,10 +76,12 @@ def lay_out(sheet: Sheet, schema: Request, base: dict[str, Any]) -> Table:
         table.unit_row = below.pop(0)
     table.data = below
     _release_part_names(table)
-    faults += [*_sort_rows(table, schema), *_settle_units(table), *_find_slips(table, schema)]
+    faults += [*_sort_rows(table, schema), *_settle_units(table)]
+    faults += _find_cases(table) if has_cases else ()
+    faults += _find_slips(table, schema)
     if faults:
         raise ProblemError(422, sorted(faults, key=lambda fault: (fault["line"], fault["column"])))
-    if not table.inputs:
+    if not table.inputs and not table.cases:
         examples = ", ".join(dotted(leaf.at(())) for leaf in index_of(schema).leaves[2:] if leaf.field.required)
         detail = f"None of the first {TITLE_ROWS} rows has a heading that names a field of this route."
         raise ProblemError.single(422, "no_headings", f"{detail} Use paths such as: {shorten(examples)}")
@@ -146,6 +153,7 @@ def _sort_rows(table: Table, schema: Request) -> Iterator[dict[str, Any]]:
     """Set aside repeated headings and remarks at the foot. Other headings start another table, and are refused."""
     rows, numeric = table.sheet.rows, [column for column in table.inputs if column.is_numeric]
     repeats = (rows[table.heading_row], rows.get(table.unit_row or 0))
+    _set_titles_aside(table)
     table.data = [number for number in table.data if rows[number] not in repeats]
     wordy = (row for row in table.data if not any(starts_with_number(table.cell(row, column)) for column in numeric))
     for row in islice(wordy, 200) if numeric else ():
@@ -159,8 +167,28 @@ def _sort_rows(table: Table, schema: Request) -> Iterator[dict[str, Any]]:
         foot -= 1
         # Straight below the data, words alone may be a part whose values were forgotten.
         if _is_summary(rows[table.data[foot]]) or table.data[foot] - table.data[foot - 1] > 1:
-            table.remarks[:0] = table.data[foot:]
+            table.remarks = sorted(table.remarks + table.data[foot:])
             del table.data[foot:]
+
+
+def _set_titles_aside(table: Table) -> None:
+    """A title is words alone that are merged across an input, or that stand between a gap and repeated headings."""
+    sheet, inputs, titles = table.sheet, table.inputs, set[int]()
+    numeric, lone = {column.place for column in inputs if column.is_numeric}, list[int]()
+    for row in table.data:
+        filled = [place for place, cell in enumerate(sheet.rows[row]) if not is_empty(cell)]
+        if sheet.rows[row] == sheet.rows[table.heading_row]:
+            titles.update(dropwhile(lambda number: number - 1 in sheet.rows, lone))
+            lone = []
+        elif len(filled) == 1 and not (filled[0] in numeric and starts_with_number(sheet.rows[row][-1])):
+            lone.append(row)
+            covered = (each.place for each in inputs if sheet.merged.get((row, each.place)) == (row, filled[0]))
+            if any(place > filled[0] for place in covered):
+                titles.add(row)
+        else:
+            lone = []
+    table.remarks = sorted(titles)
+    table.data = [row for row in table.data if row not in titles]
 
 
 def _is_summary(cells: list[Cell]) -> bool:
@@ -200,10 +228,22 @@ def _settle_units(table: Table) -> Iterator[dict[str, Any]]:
             yield cell_fault("missing_unit", detail, row, column.place)
 
 
+def _find_cases(table: Table) -> Iterator[dict[str, Any]]:
+    for column in (each for each in table.columns if not each.path):
+        try:
+            if names_cases(column, table.filled(column)):
+                if table.cases:
+                    detail = f"Column {letter(table.cases.place)} already gives the case. Keep one of the two."
+                    raise CellError("duplicate_key", detail)
+                table.cases = column
+        except CellError as error:
+            yield cell_fault(error.code, str(error), table.heading_row, column.place)
+
+
 def _find_slips(table: Table, schema: Request) -> Iterator[dict[str, Any]]:
     taken = {column.path for column in table.inputs}
     for column in table.columns:
-        if column.path:
+        if column.path or column is table.cases:
             continue
         cells = list(islice(table.filled(column), 20))
         unit, has_numbers = unit_of(column, _unit_below(table, column), cells), any(map(starts_with_number, cells))

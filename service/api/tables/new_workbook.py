@@ -1,7 +1,7 @@
-"""Writes XLSX. Import this only when a workbook is asked for.
+"""Writes XLSX (ECMA-376, SpreadsheetML) in memory. Import this only when a workbook is asked for.
 
-openpyxl makes the workbook and its styles. The rows are put into its sheet as text, since openpyxl takes longer to
-write a row than the service takes to read and calculate it.
+openpyxl writes each sheet through a temporary file, which fails on a full disk, and takes longer to write a row than
+the service takes to read and calculate it.
 """
 
 import io
@@ -9,81 +9,134 @@ import math
 import re
 import zipfile
 from collections.abc import Iterable
-from datetime import datetime, time
+from datetime import date, datetime, time, timedelta
 from functools import cache
-from typing import Any
-from xml.sax.saxutils import escape
+from xml.sax.saxutils import escape, quoteattr
 
-from openpyxl import Workbook
-from openpyxl.cell import WriteOnlyCell
-from openpyxl.styles import Alignment, Font
 from openpyxl.utils.datetime import to_excel
 
 from service.api.tables.sheet import Cell, Formatted, letter, text_of
 
-_NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
-_NO_ROWS = re.compile(rb"<sheetData ?/>|<sheetData></sheetData>")
+_NOT_IN_XML = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
+_ESCAPED = re.compile(f"{_NOT_IN_XML.pattern}|_(?=x[0-9A-Fa-f]{{4}}_)")
 _LONGEST_TEXT = 32_767
 """Excel's."""
+_FIRST_OWN_FORMAT = 164
+_TIMES = {datetime: "yyyy-mm-dd h:mm:ss", date: "yyyy-mm-dd", time: "h:mm:ss", timedelta: "[hh]:mm:ss"}
+
+_SCHEMAS = "http://schemas.openxmlformats.org"
+_MAIN = f'xmlns="{_SCHEMAS}/spreadsheetml/2006/main"'
+_RELATIONS = f"{_SCHEMAS}/officeDocument/2006/relationships"
+_PARTS = {"workbook": "sheet.main", "worksheets/sheet1": "worksheet", "styles": "styles"}
+
+_Styles = dict[tuple[str, bool], int]
+"""The number of each pair of a number format and whether it is a heading's. 0 is the plain style."""
 
 
 def write_workbook(rows: Iterable[list[Cell]], title: str, heading_row: int) -> bytes:
     """One sheet of values. Text stays text, even if it starts like a formula or an error."""
-    book = Workbook(write_only=True)
-    sheet: Any = book.create_sheet(re.sub(r"[\\*?:/\[\]]", " ", _NOT_IN_XML.sub("", title))[:31] or "Results")
-    name_of = cache(letter)
+    name = re.sub(r"[\\*?:/\[\]]", " ", _NOT_IN_XML.sub("", title))[:31] or "Results"
+    styles: _Styles = {("General", False): 0}
+    sheet = f'<sheet name={quoteattr(name)} sheetId="1" r:id="rId1"/>'
+    parts = {
+        "[Content_Types].xml": _content_types(),
+        "_rels/.rels": _relations(officeDocument="xl/workbook.xml"),
+        "xl/_rels/workbook.xml.rels": _relations(worksheet="worksheets/sheet1.xml", styles="styles.xml"),
+        "xl/workbook.xml": f'<workbook {_MAIN} xmlns:r="{_RELATIONS}"><bookViews><workbookView/></bookViews>'
+        f"<sheets>{sheet}</sheets></workbook>",
+        "xl/worksheets/sheet1.xml": _sheet(rows, heading_row, styles),
+        "xl/styles.xml": _style_sheet(styles),
+    }
+    file = io.BytesIO()
+    with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+        for part, markup in parts.items():
+            archive.writestr(part, f'<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n{markup}')
+    return file.getvalue()
 
-    def style(value: Any, is_heading: bool) -> int:
-        if isinstance(value, datetime) and value.time() == time():
-            value = value.date()
-        cell = WriteOnlyCell(sheet, None if isinstance(value, str | float) else value)  # A date brings its format.
-        if isinstance(value, Formatted):
-            cell.number_format = value.number_format
-        if is_heading:
-            cell.font, cell.alignment = Font(name="Calibri", size=11, bold=True), Alignment(wrap_text=True)
-        return cell.style_id
 
-    lines = []
+def _sheet(rows: Iterable[list[Cell]], heading_row: int, styles: _Styles) -> str:
+    name_of, lines, widths = cache(letter), [], []
     for number, row in enumerate(rows, start=1):
         cells, is_heading = [], number == heading_row
         for place, value in enumerate(row):
             if is_heading:
-                sheet.column_dimensions[name_of(place)].width = min(32, max(12, len(text_of(value)) + 3))
+                width = min(32, max(12, len(text_of(value)) + 3))
+                widths.append(f'<col min="{place + 1}" max="{place + 1}" width="{width}" customWidth="1"/>')
             if value != "":
                 is_plain = type(value) in (float, str, bool) and not is_heading
-                styled = "" if is_plain else f' s="{style(value, is_heading)}"'
+                styled = "" if is_plain else f' s="{styles.setdefault((_format(value), is_heading), len(styles))}"'
                 cells.append(f'<c r="{name_of(place)}{number}"{styled}{_contents(value)}</c>')
         if cells:
-            lines.append(f'<row r="{number}">{"".join(cells)}</row>'.encode())
-    if heading_row < 10:
-        sheet.freeze_panes = f"A{heading_row + 1}"
-    empty = io.BytesIO()
-    book.save(empty)
-    return _with_rows(empty, b"".join(lines))
+            lines.append(f'<row r="{number}">{"".join(cells)}</row>')
+    pane = f'<pane ySplit="{heading_row}" topLeftCell="A{heading_row + 1}" activePane="bottomLeft" state="frozen"/>'
+    view = f'<sheetViews><sheetView workbookViewId="0">{pane if heading_row < 10 else ""}</sheetView></sheetViews>'
+    columns = f"<cols>{''.join(widths)}</cols>" if widths else ""
+    return f"<worksheet {_MAIN}>{view}{columns}<sheetData>{''.join(lines)}</sheetData></worksheet>"
+
+
+def _format(value: Cell) -> str:
+    if isinstance(value, Formatted):
+        return value.number_format
+    is_day = isinstance(value, datetime) and value.time() == time()
+    return _TIMES.get(date if is_day else type(value), "General")
+
+
+def _escaped(text: str) -> str:
+    return _ESCAPED.sub(lambda match: f"_x{ord(match[0]):04X}_", text)
 
 
 def _contents(value: Cell) -> str:
-    """A cell's type and value (ECMA-376, SpreadsheetML), from within its opening tag."""
+    """A cell's type and value, from within its opening tag."""
     if isinstance(value, bool):
         return f' t="b"><v>{value:d}</v>'
     if isinstance(value, float) and math.isfinite(value):
         return f"><v>{value!r}</v>"
     if isinstance(value, str | float):
-        text = escape(_NOT_IN_XML.sub("\ufffd", text_of(value)[:_LONGEST_TEXT]))
+        text = escape(_escaped(text_of(value)[:_LONGEST_TEXT]))
         return f' t="inlineStr"><is><t xml:space="preserve">{text}</t></is>'
     return f"><v>{to_excel(value)!r}</v>"  # type: ignore[no-untyped-call]
 
 
-def _with_rows(empty: io.BytesIO, rows: bytes) -> bytes:
-    filled = io.BytesIO()
-    with (
-        zipfile.ZipFile(empty) as source,
-        zipfile.ZipFile(filled, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as target,
-    ):
-        for name in source.namelist():
-            part = source.read(name)
-            if name.startswith("xl/worksheets/sheet"):
-                before, after = _NO_ROWS.split(part)
-                part = b"".join((before, b"<sheetData>", rows, b"</sheetData>", after))
-            target.writestr(name, part)
-    return filled.getvalue()
+def _style_sheet(styles: _Styles) -> str:
+    own = dict.fromkeys(code for code, _ in styles if code != "General")
+    numbers = {code: number for number, code in enumerate(own, _FIRST_OWN_FORMAT)}
+    formats = [f'<numFmt numFmtId="{n}" formatCode={quoteattr(_escaped(code))}/>' for code, n in numbers.items()]
+    fonts = [f'<font>{weight}<sz val="11"/><name val="Calibri"/></font>' for weight in ("", "<b/>")]
+    fills = [f'<fill><patternFill patternType="{kind}"/></fill>' for kind in ("none", "gray125")]
+    cells = [
+        f'<xf numFmtId="{numbers.get(code, 0)}" fontId="{is_heading:d}" fillId="0" borderId="0" xfId="0" '
+        f'applyNumberFormat="1" applyFont="1" applyAlignment="1"><alignment wrapText="{is_heading:d}"/></xf>'
+        for code, is_heading in styles
+    ]
+    lists = {
+        "numFmts": formats,
+        "fonts": fonts,
+        "fills": fills,
+        "borders": ["<border><left/><right/><top/><bottom/><diagonal/></border>"],
+        "cellStyleXfs": ['<xf numFmtId="0" fontId="0" fillId="0" borderId="0"/>'],
+        "cellXfs": cells,
+        "cellStyles": ['<cellStyle name="Normal" xfId="0" builtinId="0"/>'],
+    }
+    markup = "".join(f'<{tag} count="{len(items)}">{"".join(items)}</{tag}>' for tag, items in lists.items() if items)
+    return f"<styleSheet {_MAIN}>{markup}</styleSheet>"
+
+
+def _relations(**targets: str) -> str:
+    items = (
+        f'<Relationship Id="rId{number}" Type="{_RELATIONS}/{kind}" Target="{target}"/>'
+        for number, (kind, target) in enumerate(targets.items(), start=1)
+    )
+    return f'<Relationships xmlns="{_SCHEMAS}/package/2006/relationships">{"".join(items)}</Relationships>'
+
+
+def _content_types() -> str:
+    family = "application/vnd.openxmlformats"
+    items = [
+        f'<Default Extension="rels" ContentType="{family}-package.relationships+xml"/>',
+        '<Default Extension="xml" ContentType="application/xml"/>',
+        *(
+            f'<Override PartName="/xl/{part}.xml" ContentType="{family}-officedocument.spreadsheetml.{kind}+xml"/>'
+            for part, kind in _PARTS.items()
+        ),
+    ]
+    return f'<Types xmlns="{_SCHEMAS}/package/2006/content-types">{"".join(items)}</Types>'

@@ -13,8 +13,9 @@ from service.api.tables.delimited import WESTERN, read_delimited
 from service.api.tables.fields import dotted, index_of, key_of
 from service.api.tables.headings import WAY_OUT, count_fields
 from service.api.tables.layout import Table, find_headings, lay_out
+from service.api.tables.routes import is_load_case
 from service.api.tables.sheet import Sheet, letter, not_a_table, text_of, warning
-from service.api.tables.values import Notation, find_notation, is_doubtful
+from service.api.tables.values import RECALCULATE, Notation, find_notation, is_doubtful
 
 UNUSED_QUANTITY = "unused_quantity"
 _MARKS = {"point": ".", "comma": ","}
@@ -31,7 +32,7 @@ def read_table(data: bytes, schema: Request, options: Body, base: Any = None) ->
         sheet, others = _pick_sheet(data, schema, options.get("sheet"))
     else:
         sheet = read_delimited(data, partial(count_fields, index=index_of(schema)), options.get("encoding", ""))
-    table = lay_out(sheet, schema, base or {})
+    table = lay_out(sheet, schema, base or {}, is_load_case(options.get("path", "")))
     if others:
         message = f"The sheet '{sheet.name}' was read, and not {_listed(others)}. The option sheet picks another."
         table.warnings.append(warning("unused_sheet", message))
@@ -42,7 +43,7 @@ def read_table(data: bytes, schema: Request, options: Body, base: Any = None) ->
         table.notation = Notation(_MARKS[options["decimal_mark"]])
     else:
         _infer_notation(table)
-    table.warnings += [*_about_columns(table), *_about_rows(table, schema)]
+    table.warnings += [*_about_columns(table), *_about_rows(table, schema), *_about_zeros(table)]
     return table
 
 
@@ -96,7 +97,7 @@ def _infer_notation(table: Table) -> None:
 
 
 def _about_columns(table: Table) -> Iterator[dict[str, str]]:
-    for column in table.columns:
+    for column in (each for each in table.columns if each is not table.cases):
         named = f"Column {letter(column.place)}" + (f", '{shorten(column.heading)}'," if column.heading else "")
         if column.is_suspect:
             message = (
@@ -113,7 +114,15 @@ def _about_columns(table: Table) -> Iterator[dict[str, str]]:
 def _about_rows(table: Table, schema: Request) -> Iterator[dict[str, str]]:
     rows = table.sheet.rows
     above = [row for row in rows if row < table.heading_row and count_fields(rows[row], index_of(schema))]
-    for unused, place in ((above, "above the headings"), (table.remarks, "below the table")):
+    for unused, place in ((above, "above the headings"), (table.remarks, "outside the table")):
         if unused:
             message = f"Row {unused[0]}, '{shorten(' '.join(map(text_of, rows[unused[0]])))}', stands {place}."
             yield warning("unused_row", f"{message} What stands there changes no result.")
+
+
+def _about_zeros(table: Table) -> Iterator[dict[str, str]]:
+    rows, places = set(table.data), {column.place for column in table.inputs}
+    if zeros := sorted((row, place) for row, place in table.sheet.unsure_zeros if row in rows and place in places):
+        cells = _listed([f"{letter(place)}{row}" for row, place in zeros])
+        message = f"The formulas in {cells} hold 0, which may stand in for a value that was never calculated."
+        yield warning("formula_holds_zero", f"{message} If so: {RECALCULATE}")

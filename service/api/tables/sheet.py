@@ -30,7 +30,7 @@ class Formatted(float):
 
 
 class Uncalculated(str):
-    """The text of a formula whose value the workbook does not hold."""
+    """The text of a formula for which the workbook holds no value, or only a placeholder of 0."""
 
 
 Cell = str | float | bool | date | time | timedelta
@@ -52,7 +52,7 @@ class Sheet:
     """`rows` are the filled rows by their number, from 1, each up to its last filled cell.
 
     `lengths` count the empty cells after that too. `merged` leads from a covered cell's (row, column) to the cell
-    that covers it. A workbook's sheet has no `dialect`.
+    that covers it. A workbook's sheet has no `dialect`. `unsure_zeros` are the formulas whose 0 may be a placeholder.
     """
 
     name: str = ""
@@ -60,6 +60,7 @@ class Sheet:
     rows: dict[int, list[Cell]] = field(default_factory=dict)
     lengths: dict[int, int] = field(default_factory=dict)
     merged: dict[tuple[int, int], tuple[int, int]] = field(default_factory=dict)
+    unsure_zeros: set[tuple[int, int]] = field(default_factory=set)
 
     def fill(self, rows: Iterable[list[Cell]]) -> Self:
         """Take the rows, and stop at the first that passes a limit."""

@@ -4,7 +4,11 @@ from collections.abc import Collection, Mapping
 from difflib import SequenceMatcher
 from functools import cache
 from itertools import islice
+from string import ascii_lowercase, digits
 from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
 
 from schemas import limits
 from schemas.complaints import SYNONYMS, shorten
@@ -12,9 +16,10 @@ from schemas.fields import Object
 from schemas.quantities import Quantity
 from service.api.tables.dimensions import measures
 from service.api.tables.fields import ITEM, FieldIndex, Leaf, Path, dotted, key_of, look_up, words_of
-from service.api.tables.synonyms import name_of, terms_for, terms_of
+from service.api.tables.synonyms import name_of, terms_for, terms_of, words_for
 
 _CLOSE = 0.82
+_LETTERS = ascii_lowercase + digits + ITEM
 _ITEMS_SEARCHED, _ITEMS_OFFERED = 100, 3
 """Of each list. They bound the time that a wide table over a long base takes."""
 _PLAIN_SYMBOLS = frozenset("dløφ")
@@ -24,8 +29,24 @@ _PLAIN_SYMBOLS = frozenset("dløφ")
 def spelt_alike(name: str, index: FieldIndex) -> dict[Leaf, float]:
     """The fields that a heading may be a slip of the keys for, each with its likeness, up to 1."""
     key = key_of(name)[0]
-    found = [(_likeness(key, ending), leaves) for ending, leaves in index.endings.items()]
+    found = [(_likeness(key, ending), index.endings[ending]) for ending in _with_letters_of(key, index)]
     return {leaf: like for like, leaves in sorted(found, key=lambda pair: pair[0]) if like >= _CLOSE for leaf in leaves}
+
+
+def _count_letters(text: str) -> list[int]:
+    return [text.count(letter) for letter in _LETTERS]
+
+
+@cache
+def _letter_counts(index: FieldIndex) -> tuple[list[str], NDArray[np.int_]]:
+    return list(index.endings), np.array([_count_letters(ending) for ending in index.endings])
+
+
+def _with_letters_of(key: str, index: FieldIndex) -> list[str]:
+    """The few endings that share enough letters with a key to be alike. A route has a thousand."""
+    endings, counts = _letter_counts(index)
+    shared = np.minimum(counts, _count_letters(key)).sum(axis=1)
+    return [endings[at] for at in np.flatnonzero(2 * (shared + 1) >= _CLOSE * (counts.sum(axis=1) + len(key)))]
 
 
 def _likeness(key: str, ending: str) -> float:
@@ -44,9 +65,20 @@ def reworded(name: str, unit: str, index: FieldIndex, has_numbers: bool = True) 
     words, terms = words_of(name), terms_of(name)
     if not {"tol", "tolerance", "toleranz"}.isdisjoint(words):
         return []
-    return [
-        leaf for leaf in index.leaves if _is_reworded(words, unit, leaf) or _is_synonym(terms, unit, leaf, has_numbers)
-    ]
+    firsts, kinds = _kinds(index)
+    is_meant = [_is_reworded(words, unit, leaf) or _is_synonym(terms, unit, leaf, has_numbers) for leaf in firsts]
+    return [leaf for leaf, kind in zip(index.leaves, kinds, strict=True) if is_meant[kind]]
+
+
+@cache
+def _kinds(index: FieldIndex) -> tuple[list[Leaf], list[int]]:
+    """One leaf of each kind, and the kind of every leaf. Leaves of one kind go by the same words."""
+    firsts: dict[Any, tuple[int, Leaf]] = {}
+    kinds = []
+    for leaf in index.leaves:
+        dimension = leaf.field.legal.dimension if isinstance(leaf.field, Quantity) else type(leaf.field)
+        kinds.append(firsts.setdefault((name_of(leaf), words_for(leaf), dimension), (len(firsts), leaf))[0])
+    return [leaf for _, leaf in firsts.values()], kinds
 
 
 def _is_reworded(words: list[str], unit: str, leaf: Leaf) -> bool:

@@ -68,11 +68,20 @@ def name_of(leaf: Leaf) -> str:
     return next(part for part in reversed(leaf.pattern) if part != ITEM)
 
 
+def words_for(leaf: Leaf) -> frozenset[str]:
+    """A field's own name, and all others that it goes by."""
+    return _words_at(leaf.pattern)
+
+
+@cache
+def _words_at(pattern: tuple[str, ...]) -> frozenset[str]:
+    names = [part for part in pattern if part != ITEM]
+    return _WORDS.get(".".join(names[-2:]), _WORDS.get(names[-1], frozenset())) | {names[-1].replace("_", "")}
+
+
 def terms_for(leaf: Leaf, terms: list[str]) -> set[str]:
     """Those of the terms that stand for this field."""
-    name = name_of(leaf)
-    within = ".".join([part for part in leaf.pattern if part != ITEM][-2:])
-    known = _WORDS.get(within, _WORDS.get(name, frozenset())) | {name.replace("_", "")}
+    name, known = name_of(leaf), words_for(leaf)
     if "".join(terms) in known:
         return set(terms)
     return {term for term in terms if _is_among(term, known) and (name == "bore" or term not in _WORDS["bore"])}

@@ -12,18 +12,17 @@ from schemas.complaints import shorten
 from schemas.fields import Count, Flag, Items, Number, Text
 from schemas.quantities import Quantity
 from schemas.units import SpellingError, find_unit, split_quantity
-from service.api.tables.headings import CellError, Column, unit_fault
+from service.api.tables.headings import CellError, Column
+from service.api.tables.number_formats import any_unit, refuse_foreign_text, refuse_scaled, shown_units, shows_percent
 from service.api.tables.sheet import Cell, Formatted, Uncalculated, text_of
+
+RECALCULATE = "Recalculate the whole workbook (Ctrl+Shift+F9 in LibreOffice, Ctrl+Alt+F9 in Excel), and save it."
 
 _START = r"[-+−–Øø⌀∅\s]*"
 _PLAIN = re.compile(r"-?[0-9]{1,15}(?:\.[0-9]{1,2}|\.[0-9]{4,20})?")
 _BARE = re.compile(rf"{_START}[-0-9\s.,'’/⁄]*[0-9.,¼½¾⅛⅜⅝⅞](?:[eE][-+]?[0-9]+)?")
 _DIGITS = re.compile(rf"{_START}([0-9.,](?:[0-9.,]|[\s'’](?=[0-9]{{3}}))*)([eE][-+]?[0-9])?")
 _EITHER_WAY = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}")
-_FORMAT_TEXT = re.compile(r'"([^"]*)"|\\(.)')
-_FORMAT_LITERAL = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]')
-_THOUSANDS = re.compile(r"[0#?.l],+(?![0#?,])")
-"""A comma after a format's digits, or after 'General', divides what it shows by 1000."""
 _TYPOGRAPHY = {wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)} | dict.fromkeys(map(ord, "\u200b\u200e\ufeff"))
 """Full-width signs become plain ones, and invisible ones go."""
 _FLAGS = dict.fromkeys(("true", "yes", "y", "1", "wahr", "vrai", "verdadero", "vero", "waar"), True) | dict.fromkeys(
@@ -79,7 +78,7 @@ def lacks_unit(cell: Cell, column: Column) -> bool:
         return False
     if isinstance(cell, str):
         return bool(_BARE.fullmatch(_tidy(cell)[: limits.QUANTITY_CHARACTERS]))
-    return isinstance(cell, float) and not _shown_unit(cell, column.kind)
+    return isinstance(cell, float) and not shown_units(cell, column.kind)
 
 
 def is_doubtful(cell: Cell) -> bool:
@@ -91,7 +90,10 @@ def is_doubtful(cell: Cell) -> bool:
 def read_value(cell: Cell, column: Column, notation: Notation) -> Any:
     """The value of a cell that is not empty. A list's items have semicolons between them."""
     if isinstance(cell, Uncalculated):
-        detail = "This formula has no stored value. Open the workbook in a spreadsheet program and save it again."
+        detail = (
+            f"This formula has no stored value, or only the 0 that stands in for one. {RECALCULATE} If 0 is right, "
+            "type it in place of the formula."
+        )
         raise CellError("formula_without_value", detail)
     if isinstance(column.field, Items):
         between = "[;,]" if isinstance(column.kind, Text) else ";"
@@ -113,7 +115,8 @@ def _read(cell: Cell, field: Any, unit: str, notation: Notation) -> Any:
         detail = f"This is a date or a time, {text_of(cell)}, which a spreadsheet makes of 1/2 or 1.5. Type it again."
         raise CellError("invalid_number", f"{detail} Format the cell as a number first.")
     if isinstance(cell, Formatted):
-        _refuse_scaled(cell, field)
+        refuse_scaled(cell, field)
+        refuse_foreign_text(cell, field)
     if isinstance(cell, str):
         cell = float(cell) if _PLAIN.fullmatch(cell) else _settled(_tidy(cell), notation)
     return _quantity(cell, field, unit) if isinstance(field, Quantity) else _number(cell, field, unit)
@@ -142,36 +145,18 @@ def _settled(text: str, notation: Notation) -> str:
     raise CellError("ambiguous_number", detail)
 
 
-def _refuse_scaled(number: Formatted, field: Any) -> None:
-    """Either what a cell shows or what it holds may be meant. Only a plain number's one % leaves no doubt."""
-    sections = _FORMAT_LITERAL.sub("", number.number_format).split(";")
-    if any(_THOUSANDS.search(each) or each.count("%") > isinstance(field, Number) for each in sections):
-        detail = (
-            f"It holds {text_of(number)}, but its format '{shorten(number.number_format)}' scales what it shows. "
-            "Format it as a plain number, and see that the value suits the column's unit."
-        )
-        raise CellError("ambiguous_number", detail)
-
-
 def shown_text(cell: Cell) -> str:
-    """The text that a workbook's format shows beside a number."""
-    if not isinstance(cell, Formatted):
-        return ""
-    parts = _FORMAT_TEXT.findall(cell.number_format.partition(";")[0])
-    return "".join(quoted or escaped for quoted, escaped in parts).strip(" Øø⌀")
-
-
-def _shown_unit(number: float, field: Any) -> str:
-    """That text, if it is a unit that suits the field."""
-    shown = shown_text(number)
-    return shown if shown and not unit_fault(shown, field) else ""
+    """The unit that a workbook's format shows beside a number."""
+    return any_unit(cell.number_format) if isinstance(cell, Formatted) else ""
 
 
 def _quantity(cell: str | float, field: Quantity, unit: str) -> Any:
     if isinstance(cell, float):
-        if (shown := _shown_unit(cell, field)) and unit and not same_unit(shown, unit, field):
-            raise CellError("conflict", f"Its format shows {shown}, but its column is in {unit}. Make them agree.")
-        if unit := shown or unit:
+        for shown in shown_units(cell, field):
+            if unit and not same_unit(shown, unit, field):
+                raise CellError("conflict", f"Its format shows {shown}, but its column is in {unit}. Make them agree.")
+            unit = shown
+        if unit:
             return {"value": float(cell), "unit": unit}
     elif not _BARE.fullmatch(cell[: limits.QUANTITY_CHARACTERS]):
         return cell
@@ -190,9 +175,8 @@ def same_unit(first: str, second: str, field: Any) -> bool:
 def _number(cell: str | float, field: Number, unit: str) -> float:
     if isinstance(cell, float):
         # A workbook that shows 20% holds 0.2.
-        is_share = isinstance(cell, Formatted) and "%" in _FORMAT_TEXT.sub("", cell.number_format)
-        number, own = float(cell), _shown_unit(cell, field)
-        return number / 100 if "%" in (own, unit) and not is_share else number
+        is_share = isinstance(cell, Formatted) and shows_percent(cell)
+        return float(cell) / 100 if "%" in (*shown_units(cell, field), unit) and not is_share else float(cell)
     with suppress(SpellingError):
         number, own = split_quantity(cell)
         if own in ("", "%") and len(cell) <= limits.QUANTITY_CHARACTERS:

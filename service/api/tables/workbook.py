@@ -1,31 +1,36 @@
-"""Reads XLSX with openpyxl, which parses through defusedxml. Import this only when a workbook comes."""
+"""Reads the cells of an XLSX workbook. Import this only when a workbook comes."""
 
-import io
 import re
-import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cache
 from itertools import product
-from typing import Any
+from xml.etree.ElementTree import Element
 
-from openpyxl.reader.excel import ExcelReader
-from openpyxl.utils import range_boundaries
-from openpyxl.xml.constants import SHARED_STRINGS
+from openpyxl.styles.numbers import is_date_format, is_timedelta_format
+from openpyxl.utils import column_index_from_string, range_boundaries
+from openpyxl.utils.datetime import from_excel, from_ISO8601
 
 from schemas import limits
 from service.api.problems import ProblemError
 from service.api.tables.archive import plain_archive
 from service.api.tables.extent import refuse_oversized
-from service.api.tables.sheet import Cell, Formatted, Sheet, Uncalculated, cell_at, not_a_table, text_of, too_many
+from service.api.tables.number_formats import says_more
+from service.api.tables.package import MAIN, Package, elements, text_in, unescaped
+from service.api.tables.sheet import (
+    LAST_ROW,
+    Cell,
+    Formatted,
+    Sheet,
+    Uncalculated,
+    cell_at,
+    not_a_table,
+    text_of,
+    too_many,
+)
 
-_FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 _MERGE = re.compile(rb"""<(?:\w+:)?mergeCell\s+ref=["']([A-Z]{1,3}[0-9]{1,7}:[A-Z]{1,3}[0-9]{1,7})""")
-_MORE_THAN_DIGITS = re.compile(r'[%"\\]|^00|,(?![0#?])')
-_NEVER_CALCULATED = re.compile(rb"""fullCalcOnLoad=["'](?:1|true)""")
-"""A program that writes formulas and cannot work them out sets this, and stores 0 or nothing as their values."""
-
-# It warns of each feature that it would lose on saving, and these workbooks are never saved.
-warnings.filterwarnings("ignore", category=UserWarning, module="openpyxl")
+_CELL, _VALUE, _FORMULA, _INLINE = (MAIN + name for name in ("c", "v", "f", "is"))
 
 
 @contextmanager
@@ -34,7 +39,7 @@ def _reading() -> Iterator[None]:
         yield
     except ProblemError:
         raise
-    except Exception:  # openpyxl has no error of its own for a faulty part, and raises whatever comes.
+    except (SyntaxError, ValueError, LookupError, OverflowError):  # Broken XML is the first of these.
         raise not_a_table("it is a damaged workbook, or another kind of document") from None
 
 
@@ -42,82 +47,106 @@ class Workbook:
     """`visible` names the sheets that a person sees, in their order, and `names` all of them."""
 
     def __init__(self, data: bytes) -> None:
-        self._archive = plain_archive(data)
-        self._values: Any = None
+        archive = plain_archive(data)
         with _reading():
-            self._index = self._open(values=True)
-            found = list(self._index.parser.find_sheets())
-        if len({part.target for _, part in found}) < len(found):  # One part would be parsed again for each of them.
+            self._package = Package(archive)
+        sheets = self._package.sheets
+        if len({sheet.part.lower() for sheet in sheets}) < len(sheets):  # One part would be parsed again for each.
             raise not_a_table("its sheets are damaged")
-        sheets = [
-            (sheet, part.target)
-            for sheet, part in found
-            if part.target in self._index.valid_files and "chartsheet" not in part.Type
-        ]
-        self._parts = {sheet.name: target for sheet, target in sheets}
+        self._parts = {sheet.name: sheet.part for sheet in sheets}
         self.names: list[str] = list(self._parts)
-        self.visible: list[str] = [sheet.name for sheet, _ in sheets if sheet.state == "visible"]
-
-    def _open(self, values: bool) -> Any:
-        """A reader that knows the sheets, and nothing yet of their texts and styles."""
-        reader: Any = ExcelReader(io.BytesIO(self._archive.getvalue()), True, data_only=values, keep_links=False)
-        reader.read_manifest()
-        reader.read_workbook()
-        return reader
-
-    def _read(self, values: bool) -> Any:
-        reader = self._open(values)
-        reader.read()
-        return reader
+        self.visible: list[str] = [sheet.name for sheet in sheets if sheet.is_visible]
 
     def sheet(self, name: str) -> Sheet:
         """A sheet's cells, with the stored value in place of each formula."""
         with _reading():
-            archive, shared = self._index.archive, self._index.package.find(SHARED_STRINGS)
-            markup = archive.read(self._parts[name])
-            refuse_oversized(markup, b"" if shared is None else archive.read(shared.PartName[1:]))
-            self._values = self._values or self._read(values=True)
-            unsure: set[tuple[int, int]] = set()
-            sheet = Sheet(name).fill(self._cells(name, unsure))
-            if unsure and _FORMULA.search(markup):
-                self._mark_uncalculated(sheet, unsure)
+            markup = self._package.read(self._parts[name])
+            refuse_oversized(markup, self._package.shared_markup)
+            cells = _Cells(self._package)
+            sheet = Sheet(name).fill(cells.rows(markup))
+            if not self._package.was_calculated:
+                cells.mark_placeholders(sheet)
             _note_merges(sheet, markup)
         return sheet
 
-    def _cells(self, name: str, unsure: set[tuple[int, int]]) -> Iterator[list[Cell]]:
-        """`unsure` gains the cells that hold no value if they are formulas."""
-        index = self._values.archive.read(self._values.parser.workbook_part_name)
-        placeholders = (None, 0) if _NEVER_CALCULATED.search(index) else (None,)
-        for row in _rows(self._values, name):
+
+class _Cells:
+    """Reads one sheet, and notes the formulas that hold 0."""
+
+    def __init__(self, package: Package) -> None:
+        self._package = package
+        self._style = cache(self._read_style)
+        self._zeros: dict[tuple[int, int], Uncalculated] = {}
+        self._calculated: set[int] = set()
+        """The columns in which a formula holds another number."""
+
+    def rows(self, markup: bytes) -> Iterator[list[Cell]]:
+        """Every row from the first, with the empty ones that the markup leaves out."""
+        last = 0
+        for row in elements(markup, "row"):
+            number = int(float(row.get("r", last + 1)))
+            if number > LAST_ROW:
+                raise too_many(f"{limits.TABLE_ROWS} rows")
+            if number <= last:
+                raise ValueError("The rows are out of order")
+            yield from ([] for _ in range(last + 1, number))
             cells: list[Cell] = []
-            for cell in row:
-                value = cell.value
-                if value in placeholders and cell.data_type == "n" and hasattr(cell, "row"):
-                    unsure.add((cell.row, cell.column - 1))
-                if type(value) in (int, float):
-                    shown = cell.number_format[:255] if cell.has_style else ""
-                    value = Formatted(value, shown) if _MORE_THAN_DIGITS.search(shown) else float(value)
-                cells.append("" if value is None else value)
+            last, column = number, -1
+            for cell in row.iter(_CELL):
+                letters = cell.get("r", "").rstrip("0123456789")
+                column = column_index_from_string(letters) - 1 if letters else column + 1
+                cells += [""] * (column + 1 - len(cells))
+                cells[column] = self._cell(cell, number, column)
             yield cells
 
-    def _mark_uncalculated(self, sheet: Sheet, unsure: set[tuple[int, int]]) -> None:
-        def marked() -> Iterator[list[Cell]]:
-            for number, row in enumerate(_rows(self._read(values=False), sheet.name), start=1):
-                cells = sheet.rows.get(number, [])
-                for column, cell in enumerate(row):
-                    if cell.data_type == "f" and (number, column) in unsure:
-                        cells += [""] * (column + 1 - len(cells))
-                        cells[column] = Uncalculated(cell.value if isinstance(cell.value, str) else "=")
-                yield cells
+    def _cell(self, cell: Element, row: int, column: int) -> Cell:
+        kind, stored, formula = cell.get("t", "n"), cell.findtext(_VALUE), cell.find(_FORMULA)
+        if kind == "inlineStr" and (inline := cell.find(_INLINE)) is not None:
+            return text_in(inline)
+        if formula is not None and (kind == "n" or stored is None):
+            unknown = Uncalculated(f"={formula.text or ''}")
+            if not stored:
+                return unknown
+            if float(stored):
+                self._calculated.add(column)
+            else:
+                self._zeros[row, column] = unknown
+        if not stored:
+            return ""
+        if kind == "n":
+            return self._number(float(stored), cell.get("s", "0"))
+        if kind == "s":
+            return self._package.shared_texts[int(stored)]
+        if kind == "b":
+            return stored in ("1", "true")
+        return (from_ISO8601(stored) or "") if kind == "d" else unescaped(stored)
 
-        sheet.rows = Sheet().fill(marked()).rows
+    def _read_style(self, style: str) -> tuple[str, str]:
+        """A style's number format, and what that makes of a number."""
+        formats = self._package.number_formats
+        shown = formats[int(style or 0)] if 0 <= int(style or 0) < len(formats) else ""
+        # openpyxl would take the letters of a bare unit, as in 0.0 mm, for those of a date.
+        if is_date_format(shown) and not re.match(r"[#0][#0,.]*\s", shown):
+            return shown, "duration" if is_timedelta_format(shown) else "date"
+        return shown, "formatted" if says_more(shown) else "plain"
 
+    def _number(self, number: float, style: str) -> Cell:
+        shown, kind = self._style(style)
+        if kind in ("plain", "formatted"):
+            return number if kind == "plain" else Formatted(number, shown)
+        try:
+            moment = from_excel(number, self._package.epoch, kind == "duration")
+        except (OverflowError, ValueError):
+            moment = None
+        return "#VALUE!" if moment is None else moment
 
-def _rows(reader: Any, name: str) -> Iterator[tuple[Any, ...]]:
-    sheet = reader.wb[name]
-    sheet.reset_dimensions()  # Some programs state a wrong size, and openpyxl would stop there.
-    rows: Iterator[tuple[Any, ...]] = sheet.iter_rows()
-    return rows
+    def mark_placeholders(self, sheet: Sheet) -> None:
+        """LibreOffice saves a placeholder of 0 as if it had calculated it. A whole column of them gives that away."""
+        for (row, column), unknown in self._zeros.items():
+            if self._package.was_never_calculated or column not in self._calculated:
+                sheet.rows[row][column] = unknown
+            else:
+                sheet.unsure_zeros.add((row, column))
 
 
 def _note_merges(sheet: Sheet, markup: bytes) -> None:

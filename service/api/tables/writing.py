@@ -13,6 +13,8 @@ from service.api.tables.running import NOT_RUN, Run
 from service.api.tables.sheet import Cell, Dialect, letter, text_of
 from service.api.tables.values import as_number
 
+_CALCULATION = "calculation"
+
 CSV_TYPE = "text/csv"
 XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 
@@ -21,7 +23,10 @@ def write_json(run: Run) -> dict[str, Any]:
     """The `TableResponseSchema` document of a run that kept its bodies."""
     table, counts = run.table, Counter(outcome.status for outcome in run.outcomes)
     return {
-        "responses": [{"id": str(each.row), "status": each.status, "body": each.body} for each in run.outcomes],
+        "responses": [
+            {"id": str(each.row), "status": each.status, "body": each.body} | ({"path": each.path} if each.path else {})
+            for each in run.outcomes
+        ],
         "succeeded": counts[200],
         "failed": len(run.outcomes) - counts[200] - counts[NOT_RUN],
         "not_run": counts[NOT_RUN],
@@ -29,6 +34,7 @@ def write_json(run: Run) -> dict[str, Any]:
         "columns": [
             {"letter": letter(column.place), "heading": column.heading}
             | ({"field": dotted(column.path)} if column.path else {})
+            | ({"field": "case"} if column is table.cases else {})
             | ({"unit": column.unit} if column.path and column.unit else {})
             | {"cells": [text_of(table.cell(row, column)) for row in table.data]}
             for column in table.columns
@@ -80,6 +86,8 @@ def _cell(value: Any, with_unit: bool) -> Cell:
 
 def _rows(run: Run, as_numbers: bool = False) -> Iterator[list[Cell]]:
     table, results = run.table, result_columns(run)
+    if table.cases or not run.is_chosen:
+        results.append((_CALCULATION, [outcome.path for outcome in run.outcomes]))
     added: dict[int, list[Cell]] = {table.heading_row: [STATUS, *(name for name, _ in results), WARNINGS, ERROR]}
     # A file has no other place for the table's own warnings than its first row.
     general = " ".join(f"{each['code']}: {each['message']}" for each in table.warnings)
