@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 EXIT_REFUSED = 1
 EXIT_CHECK_FAILED = 3
 EXIT_UNPROVEN = 4
+EXIT_INTERRUPTED = 130
 
 
 def read_settings() -> Settings:

@@ -5,10 +5,12 @@ from pathlib import Path
 
 import click
 
+from service.terminal.streams import Command
+
 _WRITTEN = click.Path(dir_okay=False, path_type=Path)
 
 
-@click.command("check")
+@click.command("check", cls=Command)
 @click.argument("files", nargs=-1, required=True, type=click.Path(exists=True, dir_okay=False, allow_dash=True))
 @click.option("--all", "everything", is_flag=True, help="Print every check, doubt and warning in full.")
 @click.option("--json", "as_json", is_flag=True, help="Print the API's answers instead, a line for each file.")
@@ -19,8 +21,8 @@ def command(files: tuple[str, ...], everything: bool, as_json: bool, junit: Path
 
     FILES are shaft documents in YAML or JSON; - is standard input.
 
-    Exit status: 0 pass, 1 refused, 2 wrong usage, 3 fail, 4 unproven. Of several files, 1 comes before 3, and 3
-    before 4.
+    Exit status: 0 pass, 1 refused, 2 wrong usage, 3 fail, 4 unproven, 130 interrupted. Of several files, 1 comes
+    before 3, and 3 before 4.
     """
     if report and report.suffix.lower() not in (".html", ".htm", ".pdf"):
         raise click.BadParameter("Its name must end in .html or .pdf.", param_hint="--report")

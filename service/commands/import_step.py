@@ -8,11 +8,13 @@ import click
 
 from schemas import limits
 from service.terminal.answering import answer_and_exit
+from service.terminal.streams import Command
 
-_SAVED_ROTOR = re.compile(rb"ross_version|ShaftElement_")
+_SAVED_ROTOR = re.compile(rb"ross_version|ShaftElement(6DoF)?_|\A\xd0\xcf\x11\xe0|xl/workbook\.xml")
+"""Or a workbook, which only ROSS's users would send, and of which that reader knows what to say."""
 
 
-@click.command("import")
+@click.command("import", cls=Command)
 @click.argument("file", type=click.File("rb"))
 @click.option("--output-units", type=click.Choice(["metric", "si", "us"]), default="metric", show_default=True)
 @click.option("--solid", type=click.IntRange(0), help="Which solid to read, from 0, if the file holds several.")

@@ -7,9 +7,10 @@ import click
 
 from schemas import limits
 from service.terminal.answering import answer_and_exit, print_and_exit
+from service.terminal.streams import Command
 
 
-@click.command("run")
+@click.command("run", cls=Command)
 @click.argument("path")
 @click.argument("file", type=click.File("rb"), default="-")
 def command(path: str, file: BinaryIO) -> None:

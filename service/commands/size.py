@@ -5,8 +5,10 @@ from pathlib import Path
 
 import click
 
+from service.terminal.streams import Command
 
-@click.command("size")
+
+@click.command("size", cls=Command)
 @click.argument("file", type=click.Path(exists=True, dir_okay=False, allow_dash=True))
 @click.option("--all", "everything", is_flag=True, help="Print every check, doubt and warning in full.")
 @click.option(

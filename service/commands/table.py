@@ -1,6 +1,7 @@
 """`shaftcalc table`."""
 
 import gc
+import math
 import sys
 from collections import Counter
 from collections.abc import Iterable
@@ -10,8 +11,9 @@ from typing import TYPE_CHECKING, Any, BinaryIO
 import click
 
 from schemas import limits
-from service.offline import EXIT_CHECK_FAILED, EXIT_REFUSED, EXIT_UNPROVEN, read_settings
+from service.offline import EXIT_CHECK_FAILED, EXIT_INTERRUPTED, EXIT_REFUSED, EXIT_UNPROVEN, read_settings
 from service.settings import Settings
+from service.terminal.streams import Command, emit, writing_to
 
 if TYPE_CHECKING:
     from service.api.tables.running import Run
@@ -20,7 +22,7 @@ _ERRORS_SHOWN = 20
 _ROWS_SHOWN = 40
 
 
-@click.command("table")
+@click.command("table", cls=Command)
 @click.argument("path")
 @click.argument("file", type=click.File("rb"))
 @click.option("--base", type=click.File("rb"), help="A JSON or YAML request that each row changes.")
@@ -37,15 +39,17 @@ def command(file: BinaryIO, base: BinaryIO | None, output: Path | None, as_json:
     PATH is a route, such as /v1/shafts/check. FILE may be - for standard input. Without --output, a terminal shows
     the first results, and anything else gets the whole table as CSV.
 
-    Exit status: 0 answered or passed, 2 wrong usage, or else the first that occurs of 1 refused, 3 fail, 4 unproven.
+    Exit status: 0 answered or passed, 2 wrong usage, 130 interrupted, or else the first that occurs of 1 refused or
+    not run, 3 fail, 4 unproven.
     """
     from schemas.tables import TableOptions
     from service.api.bodies import encode_json
     from service.api.pipeline import load
     from service.api.problems import ProblemError
-    from service.api.tables.running import run_table
+    from service.api.tables.running import RunInterrupted, run_table
     from service.api.tables.writing import CSV_TYPE, XLSX_TYPE, write_file, write_json
     from service.app import create_app
+    from service.terminal.screen import save
 
     types = {".csv": CSV_TYPE, ".xlsx": XLSX_TYPE}
     if output:
@@ -53,29 +57,31 @@ def command(file: BinaryIO, base: BinaryIO | None, output: Path | None, as_json:
     document = _read_base(base) if base else None
     app = create_app(Settings(time_budget=read_settings().time_budget, access_log=False))
     gc.freeze()  # The libraries' objects live to the end, and each collection would walk them all again.
+    is_interrupted = False
     try:
         with app.test_request_context():
             data, loaded = file.read(limits.TABLE_FILE_BYTES + 1), load(TableOptions(), options)[0]
-            run = run_table(data, loaded, document, keep_bodies=as_json, track=_with_progress)
+            run = run_table(data, loaded, document, keep_bodies=as_json, track=_with_progress, most_bytes=math.inf)
+    except RunInterrupted as interruption:
+        run, is_interrupted = interruption.run, True
     except ProblemError as problem:
         for fault in problem.faults:
             _tell("error", fault["pointer"].removeprefix("/") or _name(file), fault["detail"])
         if as_json:
-            sys.stdout.buffer.write(encode_json(problem.document()) + b"\n")
+            emit(encode_json(problem.document()) + b"\n")
         sys.exit(EXIT_REFUSED)
     if output:
-        try:
-            output.write_bytes(write_file(run, types[output.suffix.lower()]))
-        except OSError as error:
-            raise click.FileError(str(output), f"{error.strerror}. If a spreadsheet has it open, close it.") from None
+        save(output, write_file(run, types[output.suffix.lower()]))
     if as_json:
-        sys.stdout.buffer.write(encode_json(write_json(run)) + b"\n")
+        emit(encode_json(write_json(run)))
+        emit(b"\n")
     elif not output and sys.stdout.isatty():
-        _show(run)
+        with writing_to(sys.stdout):
+            _show(run)
     elif not output:
-        sys.stdout.buffer.write(write_file(run, CSV_TYPE))
-    sys.stdout.flush()
-    sys.exit(_sum_up(run, _name(file)))
+        emit(write_file(run, CSV_TYPE))
+    status = _sum_up(run, _name(file))
+    sys.exit(EXIT_INTERRUPTED if is_interrupted else status)
 
 
 def _name(file: BinaryIO) -> str:
@@ -114,9 +120,9 @@ def _with_progress(rows: list[int]) -> Iterable[int]:
 
 
 def _tell(*parts: str) -> None:
-    from service.terminal.screen import printable
+    from service.terminal.screen import complain
 
-    click.echo(printable(": ".join(parts)), err=True)
+    complain([": ".join(parts)])
 
 
 def _show(run: "Run") -> None:
@@ -155,18 +161,25 @@ def _show(run: "Run") -> None:
 
 def _sum_up(run: "Run", name: str) -> int:
     """Tell of the warnings, the errors and the counts, and give the exit status."""
+    from service.api.tables.running import NOT_RUN
+
     for warning in run.table.warnings:
         _tell("warning", name, warning["message"])
+    left = [outcome for outcome in run.outcomes if outcome.status == NOT_RUN]
     for kind, texts in (
         ("warning", [(outcome.row, outcome.warnings) for outcome in run.outcomes if outcome.warnings]),
-        ("error", [(outcome.row, outcome.error) for outcome in run.outcomes if outcome.error]),
+        ("error", [(outcome.row, outcome.error) for outcome in run.outcomes if outcome.status not in (200, NOT_RUN)]),
+        ("not run", [(outcome.row, outcome.error) for outcome in left]),
     ):
         most = _ERRORS_SHOWN if kind == "error" else 3
         for row, text in texts[:most]:
             _tell(kind, f"{name}:{row}", text if kind == "error" or len(text) < 200 else f"{text[:200]}...")
         if len(texts) > most:
             _tell(kind, name, f"{len(texts) - most} more rows have one. The table holds them all.")
-    counts = Counter("refused" if outcome.error else outcome.verdict or "answered" for outcome in run.outcomes)
+    words = {200: "answered", NOT_RUN: "not run"}
+    counts = Counter(outcome.verdict or words.get(outcome.status, "refused") for outcome in run.outcomes)
+    if routes := dict.fromkeys(outcome.path for outcome in run.outcomes if outcome.path):
+        _tell(name, f"calculated by {', '.join(routes)}")
     _tell(name, ", ".join(f"{count} {word}" for word, count in sorted(counts.items())))
-    statuses = {"refused": EXIT_REFUSED, "fail": EXIT_CHECK_FAILED, "unproven": EXIT_UNPROVEN}
+    statuses = {"refused": EXIT_REFUSED, "not run": EXIT_REFUSED, "fail": EXIT_CHECK_FAILED, "unproven": EXIT_UNPROVEN}
     return next((status for word, status in statuses.items() if counts[word]), 0)

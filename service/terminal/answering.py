@@ -7,6 +7,7 @@ from typing import Any, NoReturn
 
 from schemas.headers import PASSED_HEADER
 from service.offline import EXIT_CHECK_FAILED, EXIT_REFUSED, application, read_settings
+from service.terminal.streams import emit
 
 
 def answer_and_exit(path: str, body: bytes | Callable[[], bytes], content_type: str = "application/json") -> NoReturn:
@@ -20,7 +21,7 @@ def answer_and_exit(path: str, body: bytes | Callable[[], bytes], content_type: 
     if response.status_code == 405:
         response = client.post(path, data=body() if callable(body) else body, content_type=content_type)
     if not response.is_json:
-        sys.stdout.buffer.write(response.data)
+        emit(response.data)
         sys.exit(EXIT_CHECK_FAILED if response.headers.get(PASSED_HEADER) == "false" else 0)
     print_and_exit(response.status_code, json.loads(response.data))
 
@@ -29,7 +30,7 @@ def print_and_exit(status: int, document: dict[str, Any]) -> NoReturn:
     """Print an answer or a problem, and each fault again on standard error."""
     from service.terminal.screen import complain
 
-    sys.stdout.buffer.write(json.dumps(document, indent=2, ensure_ascii=False).encode() + b"\n")
+    emit(json.dumps(document, indent=2, ensure_ascii=False).encode() + b"\n")
     faults = document.get("errors", ())
     complain(": ".join(filter(None, ("error", fault["pointer"], fault["detail"]))) for fault in faults)
     sys.exit(_exit_status(status, document))

@@ -23,30 +23,38 @@ class _Case(NamedTuple):
 
 
 def junit_xml(outcomes: Iterable[Outcome]) -> bytes:
-    """An open doubt is a failure, a waived one is skipped, and a file that was refused is an error."""
+    """An open doubt is a failure, a waived one is skipped, and a file that was refused or not run is an error.
+
+    A file's checks are calculated together, so its cases have equal shares of its time.
+    """
     root, totals = Element("testsuites", name="shaftcalc"), Counter[str]()
+    seconds = 0.0
     for outcome in outcomes:
         file, cases = printable(outcome.name), list(_cases(outcome))
         suite, results = SubElement(root, "testsuite", name=file), Counter(case.result for case in cases)
         for case in cases:
             line = str(outcome.line_of(case.pointer))
             element = SubElement(suite, "testcase", classname=file, name=printable(case.name), file=file, line=line)
+            element.set("time", f"{outcome.seconds / len(cases):.3f}")
             message = {"message": printable(case.lines[0])} if case.result in _COUNTS.values() else {}
             SubElement(element, case.result, message).text = "\n".join(map(printable, case.lines))
-        _count(suite, results)
+        _count(suite, results, outcome.seconds)
         totals += results
-    _count(root, totals)
+        seconds += outcome.seconds
+    _count(root, totals, seconds)
     indent(root)
     return bytes(tostring(root, "utf-8", xml_declaration=True)) + b"\n"
 
 
-def _count(element: Element, results: Counter[str]) -> None:
+def _count(element: Element, results: Counter[str], seconds: float) -> None:
     element.attrib |= {"tests": str(results.total())} | {name: str(results[tag]) for name, tag in _COUNTS.items()}
+    element.set("time", f"{seconds:.3f}")
 
 
 def _cases(outcome: Outcome) -> Iterator[_Case]:
     if outcome.faults:
-        yield _Case("The document is accepted", outcome.faults[0]["pointer"], "error", outcome.fault_lines())
+        name = "The document is checked" if outcome.body["status"] == 503 else "The document is accepted"
+        yield _Case(name, outcome.faults[0]["pointer"], "error", outcome.fault_lines())
         return
     results = outcome.body["results"]
     for check in results["checks"]:

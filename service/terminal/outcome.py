@@ -2,6 +2,7 @@
 
 import json
 import re
+import time
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from typing import Any, Self
@@ -11,6 +12,7 @@ import click
 from schemas import limits
 from schemas.document import DocumentError
 from service.api.bodies import not_an_object, unreadable
+from service.api.problems import ProblemError
 from service.files import Source, read_source
 from service.offline import EXIT_CHECK_FAILED, EXIT_REFUSED, EXIT_UNPROVEN, call, read_settings
 
@@ -21,16 +23,20 @@ _PLACE_IN_WORDS = re.compile(r"^At line \d+, column \d+: (.)")
 
 @dataclass(frozen=True, slots=True)
 class Outcome:
-    """`body` is an answer or a problem. A file that could not be read has a problem, and no `source`."""
+    """`body` is an answer or a problem. A file that could not be read has a problem, and no `source`.
+
+    `seconds` is how long the answer took.
+    """
 
     name: str
     source: Source | None
     body: dict[str, Any]
+    seconds: float = 0.0
 
     @classmethod
     def read(cls, path: str) -> Self:
         """A file, or standard input for `-`, with nothing asked of it yet."""
-        name = "<stdin>" if path == "-" else click.format_filename(path)
+        name = _name_of(path)
         try:
             with click.open_file(path, "rb") as file:
                 return cls(name, read_source(file.read(limits.BODY_BYTES + 1), path), {})
@@ -39,6 +45,12 @@ class Outcome:
         except OSError as error:
             raise click.UsageError(f"{name} cannot be read: {error.strerror}.") from None
 
+    @classmethod
+    def not_run(cls, path: str) -> Self:
+        """A file that Ctrl+C left unchecked."""
+        problem = ProblemError.single(503, "not_run", "The run was interrupted before this file. Check it again.")
+        return cls(_name_of(path), None, problem.document())
+
     def asking(self, path: str, **fields: Any) -> Self:
         """The outcome of posting the document, with `fields` in place of its own."""
         if self.source is None:
@@ -46,8 +58,9 @@ class Outcome:
         data = self.source.data
         if not isinstance(data, dict):
             return replace(self, body=not_an_object(data).document())
+        started = time.perf_counter()
         response = call(path, data | fields, read_settings())
-        return replace(self, body=json.loads(response.data))
+        return replace(self, body=json.loads(response.data), seconds=time.perf_counter() - started)
 
     @property
     def faults(self) -> list[dict[str, Any]]:
@@ -81,6 +94,10 @@ class Outcome:
             else f"{self.place(fault['pointer'])}: {fault['detail']}"
             for fault in sorted(self.faults, key=lambda fault: self.line_of(fault["pointer"]))
         ]
+
+
+def _name_of(path: str) -> str:
+    return "<stdin>" if path == "-" else click.format_filename(path)
 
 
 def exit_status(outcomes: Iterable[Outcome]) -> int:

@@ -1,6 +1,8 @@
 """The terminal: colour and progress only where there is one, and users' text as text."""
 
+import errno
 import io
+import os
 import sys
 from collections.abc import Iterable
 from pathlib import Path
@@ -12,7 +14,18 @@ from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, T
 from rich.table import Column, Table
 from rich.text import Text
 
+from service.files.saving import write_whole
+from service.terminal.streams import writing_to
 from service.web.wording import figure, unit_text
+
+_UNWRAPPED = 10_000
+"""The width of a pipe or a file, where a program may look for a whole path on one line."""
+
+
+class _Console(Console):
+    def on_broken_pipe(self) -> None:
+        """rich would exit with status 1."""
+        raise BrokenPipeError(errno.EPIPE, os.strerror(errno.EPIPE))
 
 
 def printable(text: str) -> str:
@@ -36,12 +49,14 @@ def show(*parts: Text | Table) -> None:
     """Print to standard output, wrapped to the terminal, with no spaces at the ends of the lines."""
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # A name may hold what a Windows code page lacks.
-    console = Console(highlight=False)
-    for part in parts:
-        for segments in console.render_lines(part, pad=False):
-            line = Text.assemble(*((segment.text, segment.style or "") for segment in segments))
-            line.rstrip()
-            console.print(line, soft_wrap=True)
+    is_wrapped = sys.stdout.isatty() or os.environ.get("COLUMNS", "").isdecimal()
+    console = _Console(highlight=False, width=None if is_wrapped else _UNWRAPPED)
+    with writing_to(sys.stdout):
+        for part in parts:
+            for segments in console.render_lines(part, pad=False):
+                line = Text.assemble(*((segment.text, segment.style or "") for segment in segments))
+                line.rstrip()
+                console.print(line, soft_wrap=True)
 
 
 def columns(first: str, *others: str) -> Table:
@@ -53,7 +68,8 @@ def columns(first: str, *others: str) -> Table:
 def complain(lines: Iterable[str]) -> None:
     """Print to standard error, each line whole, so that a program can follow it."""
     for line in lines:
-        click.echo(printable(line), err=True)
+        with writing_to(sys.stderr):
+            click.echo(printable(line), err=True)
 
 
 def progress() -> Progress:
@@ -71,9 +87,11 @@ def progress() -> Progress:
 
 
 def save(path: Path, content: bytes) -> None:
-    """Write a file, or end with a usage error."""
+    """Write a file whole, or leave it as it was and end with a usage error."""
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_bytes(content)
+        write_whole(path, content)
     except OSError as error:
-        raise click.UsageError(f"{click.format_filename(path)} cannot be written: {error.strerror}.") from None
+        hint = " If another program has it open, close that." if isinstance(error, PermissionError) else ""
+        message = f"{click.format_filename(path)} cannot be written: {error.strerror}. Nothing was changed.{hint}"
+        raise click.UsageError(message) from None
