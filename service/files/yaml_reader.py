@@ -18,6 +18,9 @@ from service.files.places import Place
 MAX_VALUES = 200_000
 """In one document, counting an alias as all that it stands for."""
 
+_PARSER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+"""libyaml, which PyYAML's wheels have. The parser in Python is twenty times slower, and refuses `{name: fan?}`."""
+_SHORT = 2**15
 _WORDS = {
     spelling: value
     for word, value in (("", None), ("~", None), ("null", None), ("true", True), ("false", False))
@@ -26,6 +29,7 @@ _WORDS = {
 _INTEGER = re.compile(r"[-+]?[0-9]{1,18}")
 _FLOAT = re.compile(r"[-+]?(\.[0-9]+|[0-9]+(\.[0-9]*)?)([eE][-+]?[0-9]+)?")
 _SURROGATE = re.compile("[\ud800-\udfff]")
+_CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
 _ODD_SPACE = re.compile("^[ -]*(?:[a-z_]+:)?([\u00a0\u2000-\u200b\u202f\u3000])", re.MULTILINE)
 _HINTS = {
     "\t": "YAML takes no tab here. Use spaces.",
@@ -38,27 +42,39 @@ def parse_yaml(text: str) -> tuple[Any, dict[str, Place]]:
     if odd := _ODD_SPACE.search(text):
         detail = f"there is an invisible U+{ord(odd[1]):04X}, as in text copied from a page. Use a plain space."
         raise DocumentError("invalid_yaml", detail, text, odd.start(1))
-    builder = _Builder(text)
+    if control := _CONTROL.search(text):
+        raise DocumentError("invalid_yaml", "there is a control character. Remove it.", text, control.start())
     try:
-        return builder.document(), builder.places
+        return _parse(text)
     except yaml.MarkedYAMLError as error:
         at = error.problem_mark.index if error.problem_mark else 0
         detail = (
             f"this is not YAML ({shorten(error.problem or '')}). Check the indents, quotes and brackets up to here."
         )
         raise DocumentError("invalid_yaml", _HINTS.get(text[at : at + 1], detail), text, at) from None
-    except yaml.reader.ReaderError as error:
-        raise DocumentError("invalid_yaml", "there is a control character. Remove it.", text, error.position) from None
-    except DocumentError:
-        raise
-    except (ValueError, OverflowError):  # PyYAML's, for an escape past the end of Unicode or an endless directive.
-        raise DocumentError("invalid_yaml", "an escape or a directive cannot be read. Remove it.") from None
+
+
+def _parse(text: str) -> tuple[Any, dict[str, Place]]:
+    """libyaml refuses `{bore:}`, which is legal, so a short text gets a second reading by the parser in Python."""
+    try:
+        builder = _Builder(text, _PARSER)
+        return builder.document(), builder.places
+    except yaml.MarkedYAMLError as refusal:
+        if len(text) > _SHORT:
+            raise
+        try:
+            builder = _Builder(text, yaml.SafeLoader)
+            return builder.document(), builder.places
+        except DocumentError:
+            raise
+        except (yaml.YAMLError, ValueError, OverflowError):  # The last two are for an escape past the end of Unicode.
+            raise refusal from None
 
 
 class _Builder:
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, parser: Any) -> None:
         self.text = text
-        self.events = yaml.parse(text, yaml.SafeLoader)
+        self.events = yaml.parse(text, parser)
         self.places: dict[str, Place] = {}
         self.anchors: dict[str, tuple[Any, int, int, int]] = {}
         """Each finished value that has a name, with its count of values, its characters and its depth."""
@@ -138,7 +154,7 @@ class _Builder:
 
     def _scalar(self, event: Any) -> Any:
         text = self._text(event)
-        if event.style is not None:
+        if event.style:
             return text
         if _INTEGER.fullmatch(text):
             return int(text)

@@ -93,3 +93,17 @@ def test_what_is_written_is_read_again_and_can_be_changed_in_place(data, as_yaml
 
 def test_a_change_that_an_alias_would_spread_is_not_made_in_place():
     assert rewrite_in_place(yaml("a: &a {d: 1}\nb: *a"), {"a": {"d": 2}, "b": {"d": 1}}) is None
+
+
+def test_a_question_mark_in_braces_is_text():
+    assert yaml("a: {name: impeller?, b: [why?]}").data == {"a": {"name": "impeller?", "b": ["why?"]}}
+
+
+def test_a_field_in_braces_may_have_no_value():
+    assert yaml("{bore:, wall:}").data == {"bore": None, "wall": None}
+
+
+def test_places_count_characters_and_not_bytes():
+    source = yaml("# Ø 軸 🙂\r\na: {name: Lüfter🙂, d: 1 mm}\r\nb: 2")
+    assert rewrite_in_place(source, source.data | {"b": 3}) == source.text.replace("b: 2", "b: 3")
+    assert source.line_of("/b") == 3
