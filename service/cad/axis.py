@@ -6,6 +6,12 @@ from service.cad.solid import Array, Axis, Face, radii
 
 _CANDIDATES = 40
 _VOTERS = 400
+_PARALLEL = 1 - 1e-6
+_CLEARLY = 1.01
+_LEAST_JOURNALS = 0.1
+"""Shorter than this share of the main body, they are pins or bosses."""
+_OPEN = 0.3
+"""The net vector area of a whole cylinder is 0, and that of a half one 0.64 of its area."""
 
 
 def fit_axis(points: Array, normals: Array) -> Axis:
@@ -40,24 +46,55 @@ def own_axis(face: Face) -> Axis | None:
 
 
 def main_axis(faces: list[Face]) -> Axis | None:
-    """The axis about which the most curved area is turned."""
+    """The axis about which the most curved area is turned, unless that is an eccentric's, and journals have another."""
     curved = sorted((face for face in faces if not face.flat), key=lambda face: -face.area)
     voters = curved[:_VOTERS]
-    unclaimed, best, most = voters, None, 0.0
+    unclaimed, candidates = voters, []
     for _ in range(_CANDIDATES):
         if not unclaimed:
             break
         axis = _candidate(unclaimed[0], faces)
         turned = {face for face in voters if is_turned(face, axis)}
-        if (area := sum(face.area for face in turned)) > most:
-            best, most = axis, area
+        if turned:
+            candidates.append((axis, turned))
         unclaimed = [face for face in unclaimed[1:] if face not in turned]
-    if best is None:
+    if not candidates:
         return None
+    best = _axis_of_journals(candidates)
     turned_faces = [face for face in faces if is_turned(face, best)]
     exact = [face for face in turned_faces if face.analytic]
     basis = turned_faces if all(face.flat for face in exact) else exact
     return fit_axis(np.vstack([face.samples for face in basis]), np.vstack([face.normals for face in basis]))
+
+
+def _axis_of_journals(candidates: list[tuple[Axis, set[Face]]]) -> Axis:
+    """Of the axes parallel to that with the most area, the one whose journals lie furthest apart.
+
+    An eccentric or a crank pin may be larger than all journals together, but they lie on either side of it.
+    """
+    main, own = max(candidates, key=lambda pair: sum(face.area for face in pair[1]))
+    reach = _reach(own, main)
+    rivals = [
+        (_reach(journals, main), axis)
+        for axis, turned in candidates
+        if abs(axis.direction @ main.direction) > _PARALLEL
+        and (journals := _journals(turned, axis))
+        and sum(_reach({face}, main) for face in journals) > _LEAST_JOURNALS * reach
+    ]
+    furthest, axis = max(rivals, key=lambda pair: pair[0], default=(0.0, main))
+    return axis if furthest > _CLEARLY * reach else main
+
+
+def _reach(faces: set[Face], axis: Axis) -> float:
+    """From the first to the last position of the faces along the axis."""
+    return float(np.ptp(np.concatenate([face.nodes @ axis.direction for face in faces])))
+
+
+def _journals(turned: set[Face], axis: Axis) -> set[Face]:
+    """The faces that look outward, if together they go round the axis, as a hole's and a rounded edge's do not."""
+    outer = {face for face in turned if np.sum((axis.local(face.samples) * (face.normals @ axis.frame))[:, 1:]) > 0}
+    lopsided = sum((face.vector_areas.sum(axis=0) @ axis.frame for face in outer), np.zeros(3))[1:]
+    return outer if np.linalg.norm(lopsided) < _OPEN * sum(face.area for face in outer) else set()
 
 
 def _candidate(face: Face, faces: list[Face]) -> Axis:

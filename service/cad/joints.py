@@ -98,6 +98,7 @@ def _beside_the_groove(joint: Joint, tolerance: float) -> tuple[float, float]:
 def _notches(joint: Joint, x: float, tolerance: float) -> Iterator[Notch]:
     left, right = joint.left, joint.right
     if left is None or right is None:
+        yield from _end_groove(joint, tolerance)
         return
     rise = right.at(x) - left.at(x)
     rim = min(left.end_radius, right.start_radius)
@@ -116,6 +117,20 @@ def _notches(joint: Joint, x: float, tolerance: float) -> Iterator[Notch]:
     valley = left.angle(x) < 0 < right.angle(x) and root < rim - tolerance
     if abs(rise) > tolerance or (radius and _is_corner(left, right, x) and not valley):
         yield Notch(x, "shoulder", radius)
+
+
+def _end_groove(joint: Joint, tolerance: float) -> Iterator[Notch]:
+    """A groove that runs out in an end face. Unlike a chamfer, it rises again toward the end."""
+    land, details = joint.left or joint.right, joint.details
+    if land is None or not details:
+        return
+    rim, lip = (land.end_radius, details[-1].end_radius) if joint.left else (land.start_radius, details[0].start_radius)
+    root = min(span.low for span in details)
+    if root < min(rim, lip) - tolerance:
+        start, end = _groove_extent(joint, rim, tolerance)
+        path = [span for span in (joint.left, *details, joint.right) if span]
+        if min(end - start, rim - root) >= RESOLUTION:
+            yield Notch((start + end) / 2, "groove", _root_radius(path, tolerance), rim - root, end - start)
 
 
 def _is_corner(left: Span, right: Span, x: float) -> bool:

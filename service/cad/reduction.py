@@ -16,7 +16,7 @@ from service.cad.spans import INNER, OUTER, Span, cylinder, radius_at, unbroken
 _STATIONS = np.array([0.013, 0.17, 0.33, 0.501, 0.67, 0.83, 0.987])
 
 _TREATMENTS = {
-    "flat": "replaced by a round section that is a little weaker",
+    "flat": "replaced by a round section that is weaker in bending",
     "outer_profile": "reduced to the largest circle that it leaves whole",
     "teeth": "reduced to the root diameter",
     "bore_profile": "the bore is opened to the circle that clears it",
@@ -46,6 +46,8 @@ def round_outline(
         ]
         spans += stand_ins
         treatment = _EQUIVALENT if stand_ins else _TREATMENTS[feature.kind]
+        if feature.kind == "flat" and not stand_ins:
+            treatment += _stiffness_kept(feature, trial, slicer)
         simplified.append(Simplification(feature.kind, feature.start, feature.end, treatment + _UNRATED, feature.count))
     final = outline(spans, length, tolerance)
     return final._replace(simplified=[*final.simplified, *simplified])
@@ -62,6 +64,19 @@ def _flat_as_round(flat: Feature, turned: list[Span], slicer: Slicer) -> Feature
         return flat
     radius = (flat.low + section.equivalent_radius(_bore_at(turned, flat.middle))) / 2
     return replace(flat, low=rounded_down(radius), slack=0.0) if radius > flat.low else flat
+
+
+def _stiffness_kept(flat: Feature, trial: Outline, slicer: Slicer) -> str:
+    """In words, how the stand-in and the real section compare with the whole round bar."""
+    section, x = slicer.at(flat.middle), flat.middle
+    radius, bore = radius_at(trial.outer, x), radius_at(trial.inner, x) or 0.0
+    if section is None or radius is None or flat.high <= bore:
+        return ""
+    drawn = (radius**4 - bore**4) / (flat.high**4 - bore**4)
+    return (
+        f": it keeps {100 * drawn:.0f} % of the round bar's stiffness, where the real section keeps "
+        f"{100 / section.softness(flat.high, bore):.0f} % in its weakest direction"
+    )
 
 
 def _bore_at(turned: list[Span], x: float) -> float:

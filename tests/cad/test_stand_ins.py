@@ -1,6 +1,7 @@
 """Where segments only stand in for the solid, its stress raisers are still rated."""
 
 import math
+import re
 
 import pytest
 
@@ -87,3 +88,29 @@ def test_a_pin_between_two_hollow_webs_joins_them():
     other = cut(rod((65, 0, 0), (1, 0, 0), 19, 5), rod((64, 0, 0), (1, 0, 0), 7, 7))
     segments = segments_of(drawn(fused(web, rod((59, 6.3, 0), (1, 0, 0), 4, 6), other)))
     assert segments[:3] == [(5, 19, 7), pytest.approx((6, 4), abs=0.05), (5, 19, 7)]
+
+
+@pytest.mark.parametrize("seed", [0, 3])
+@pytest.mark.parametrize("length", [70, 300])
+def test_the_axis_is_that_of_the_journals_beside_a_larger_eccentric(seed, length):
+    shape = fused(stepped((100 + length, 30)), rod((40, 5, 0), (1, 0, 0), 120, length))
+    assert sorted(segments_of(drawn(shape, seed))) == [(40, 30), (60, 30), pytest.approx((length, 110), abs=0.2)]
+
+
+def test_a_long_hole_off_the_axis_is_no_journal():
+    shape = cut(stepped((100, 60)), rod((-1, 15, 0), (1, 0, 0), 6, 102))
+    assert segments_of(drawn(shape)) == [pytest.approx((100, 60), rel=0.02)]
+
+
+def test_a_groove_that_runs_out_in_an_end_face_is_a_groove():
+    shape = cut(stepped((60, 24)), turned((56, 10, 2), (60, 10, 2), (60, 20), (56, 20)))
+    [(kind, _, *sizes)] = notches_of(drawn(shape))
+    assert (kind, sizes) == ("groove", [2, 2, 4])
+
+
+def test_a_flat_is_told_with_the_stiffness_that_it_keeps():
+    shaft = drawn(cut(bar(80, 18), *flats(60, 81, 12)))
+    [flat] = [each for each in shaft.simplified if each.type == "flat"]
+    stand_in, real = map(int, re.findall(r"(\d+) %", flat.treatment))
+    assert stand_in == pytest.approx(100 * (min(size for _, size in segments_of(shaft)) / 18) ** 4, abs=1)
+    assert real == pytest.approx(100 * between_flats(9, 6) / (math.pi * 9**4 / 4), abs=1)
