@@ -18,7 +18,9 @@ class PedestalResultSchema(Result):
     """A pedestal, ready to post in a support."""
 
     mass = Measure("mass", required=True)
-    stiffness = Measure("stiffness", required=True)
+    stiffness = Measure("stiffness", "Absent if it differs by plane.")
+    stiffness_y = Measure("stiffness")
+    stiffness_z = Measure("stiffness")
     damping = Measure("damping", required=True)
 
 

@@ -12,6 +12,8 @@ Item = dict[str, Any]
 
 _AXES = {"y": ("yy", 1), "z": ("xx", 1), "yz": ("yx", -1), "zy": ("xy", -1)}
 _KINDS = {"stiffness": "k", "damping": "c"}
+_STIFFEST = 1e18
+"""The most that a support takes, in N/m."""
 
 
 def coefficients(element: Element, work: Work) -> Item:
@@ -24,6 +26,9 @@ def coefficients(element: Element, work: Work) -> Item:
             if len(values) not in (0, 1, len(speeds)):
                 message = "This has {count} values for {speeds} speeds. Give one, or one for each."
                 element.refuse("conflict", letter + theirs, message, count=len(values), speeds=len(speeds))
+            if kind == "stiffness" and len(axes) == 1 and max(values, default=0) > _STIFFEST:
+                values = [min(value, _STIFFEST) for value in values]
+                work.assume("A stiffness over 1e18 N/m is taken as 1e18 N/m, which is as good as rigid.")
             if any(values) or (kind == "stiffness" and len(axes) == 1):
                 columns[f"{kind}_{axes}"] = [sign * value + 0.0 for value in values or [0.0]]
     if not element.numbers("kxx"):
@@ -50,11 +55,15 @@ def pedestal(under: Element, masses: list[Element], work: Work) -> Item:
         under.refuse("unsupported", "", message)
     pairs = {kind: [terms.get(f"{kind}_{axis}", 0.0) for axis in "yz"] for kind in _KINDS}
     pairs["mass"] = [sum(mass_of(each)[axis] for each in masses) for axis in (0, 1)]
+    stiffness_y, stiffness_z = pairs.pop("stiffness")
     for kind, (one, other) in pairs.items():
         if one != other:
             message = "This pedestal's {kind} differs by plane, and here it cannot. Make the two alike in ROSS."
             under.refuse("unsupported", "", message, kind=kind)
-    return {kind: one for kind, (one, _) in pairs.items()}
+    alike = {kind: one for kind, (one, _) in pairs.items()}
+    if stiffness_y == stiffness_z:
+        return alike | {"stiffness": stiffness_y}
+    return alike | {"stiffness_y": stiffness_y, "stiffness_z": stiffness_z}
 
 
 def mass_of(point: Element) -> tuple[float, float]:

@@ -12,6 +12,7 @@ from service.ross.elements import refuse_too_many
 MAX_BYTES = 2 * 2**20
 """Holds a thousand shaft elements several times over, and bounds the time that TOML takes to parse."""
 
+_WORKBOOKS = (b"\xd0\xcf\x11\xe0", b"PK\x03\x04")
 _PLACE = re.compile(r" \(at line (\d+), column (\d+)\)$")
 _LONG_KEY = re.compile(
     rf"^[ \t]*+\[*+(?:(?:[ \t\w-]|\"(?:[^\"\\\n]|\\.)*+\"|'[^'\n]*+')*+\.){{{limits.NESTING_DEPTH}}}", re.M
@@ -23,6 +24,12 @@ _TABLE = re.compile(r'^\["?([A-Za-z][^"\].\n]*+)"?\]\r?\n(?=\s*+(?:\w++ *=|\[))'
 
 def parse_rotor(body: bytes) -> Any:
     """The file's tree, or a `DocumentError`. TOML cannot start with a brace, so the two are told apart by that."""
+    if body.startswith(_WORKBOOKS):
+        detail = (
+            "this is a workbook (XLS or XLSX), or another archive. Read it in ROSS, as with "
+            "ShaftElement.from_table, and send the file that Rotor.save writes."
+        )
+        raise DocumentError("invalid_toml", detail)
     if body.lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n")[:1] == b"{":
         return parse_document(body)
     try:

@@ -11,6 +11,8 @@ from service.core.work import Work
 
 _SKIPPED = ("ross_version", "parameters")
 _MOST_ELEMENTS = 3 * limits.ITEMS
+_PLAIN_KINDS = ("ShaftElement", "DiskElement", "PointMass", "BearingElement", "SealElement")
+_RADIAL = [kind + axes for kind in "kc" for axes in ("xx", "yy", "xy", "yx")]
 
 
 class Element:
@@ -23,12 +25,13 @@ class Element:
         label = fields.get("tag", fields.get("name", tag))
         printable = "".join(filter(str.isprintable, label[: limits.NAME_CHARACTERS])) if isinstance(label, str) else ""
         self.name = printable or None
+        self._label = shorten(printable or pointer.lstrip("/"))
 
     def refuse(self, code: str, field: str, message: str, **values: Detail) -> NoReturn:
         raise InputError(remark(code, self._at(field), message, **values))
 
     def warn(self, field: str, message: str, work: Work, **values: Detail) -> None:
-        work.warn("not_imported", self._at(field), message, **values)
+        work.warn("not_imported", self._at(field), "{element}: " + message, element=self._label, **values)
 
     def number(self, field: str, default: float | None = None) -> float:
         value = self.fields.get(field)
@@ -78,27 +81,35 @@ def refuse_too_many(keys: Iterable[str]) -> None:
 
 
 def read_elements(tree: Any) -> dict[str, list[Element]]:
-    """By class, each in the order of its nodes. A bearing of any class is known by its coefficients."""
+    """By class, each in the order of its nodes. Bearings that hold only thrust are listed as `ThrustPad`."""
     entries = {key: value for key, value in Element("", tree).fields.items() if _names_element(key)}
     refuse_too_many(entries)
     found: dict[str, list[Element]] = defaultdict(list)
     unknown = []
     for key, fields in entries.items():
-        kind, _, tag = key.partition("_")
+        name, _, tag = key.partition("_")
         pointer = descend("", key)
-        if kind not in ("ShaftElement", "DiskElement", "PointMass", "BearingElement", "SealElement"):
-            if not (
-                isinstance(fields, dict)
-                and "kxx" in fields
-                and ("Seal" in kind or "Bearing" in kind or "Damper" in kind)
-            ):
-                message = "'{kind}' has no counterpart here. Replace it in ROSS by shaft, disk or bearing elements."
-                unknown.append(remark("unsupported", pointer, message, kind=shorten(kind)))
-                continue
-            kind = "SealElement" if "Seal" in kind else "BearingElement"
-        found[kind].append(Element(pointer, fields, tag))
+        if (kind := _kind(name, fields)) is None:
+            message = "'{kind}' has no counterpart here. Replace it in ROSS by shaft, disk or bearing elements."
+            unknown.append(remark("unsupported", pointer, message, kind=shorten(name)))
+            continue
+        element = Element(pointer, fields, tag)
+        is_axial = kind == "BearingElement" and ("Thrust" in name or element.has_any("kzz", "czz"))
+        found["ThrustPad" if is_axial and not element.has_any(*_RADIAL) else kind].append(element)
     if unknown:
         raise InputError(*unknown)
-    for elements in found.values():
-        elements.sort(key=Element.node)
+    for kind in found.keys() - {"ThrustPad"}:
+        found[kind].sort(key=Element.node)
     return found
+
+
+def _kind(name: str, fields: Any) -> str | None:
+    """The class that an element counts as. A bearing or a seal of any class is known by its coefficients."""
+    name = name.removesuffix("6DoF")  # Versions 0.4 to 1.5 had a second class of each kind.
+    if name in _PLAIN_KINDS:
+        return name
+    if name.startswith("GearElement"):
+        return "GearElement"
+    if "Thrust" in name or (isinstance(fields, dict) and "kxx" in fields and "Coupling" not in name):
+        return "SealElement" if "Seal" in name else "BearingElement"
+    return None

@@ -50,7 +50,11 @@ def import_ross(tree: Any, work: Work) -> ImportedRotor:
     """From the tree of a file. The values are still to be checked against the ranges of a request."""
     elements, rotor = read_elements(tree), ImportedRotor()
     _add_segments(rotor, elements["ShaftElement"], work)
-    for disk in elements["DiskElement"]:
+    for pad in elements["ThrustPad"]:
+        pad.warn("", "A thrust bearing is left out. Make the support that holds thrust locating.", work)
+    for gear in elements["GearElement"]:
+        gear.warn("", "A gear is taken as a disk, with no mesh. For its tooth forces, add it to gears.", work)
+    for disk in sorted(elements["DiskElement"] + elements["GearElement"], key=Element.node):
         inertias = {
             "mass": disk.number("m"),
             "polar_inertia": disk.number("Ip"),

@@ -6,6 +6,8 @@ import pytest
 from click.testing import CliRunner
 
 from service.commands.import_step import command
+from service.core.work import Work
+from service.ross.importer import import_ross
 from tests.fuzz.ross import SAVED, try_one
 from tests.support.api import checked
 from tests.support.quantities import si
@@ -48,7 +50,7 @@ def test_the_axes_are_turned_and_the_shaft_can_be_posted(api, units):
         (changed(LEFT, kxx=[[1.0, 2.0], [3.0, 4.0]]), f"/{LEFT}/kxx"),
         (changed(LEFT, kxx=[1.0, 2.0]), f"/{LEFT}/kxx"),
         (changed(LEFT, n_link=1), f"/{LEFT}/n_link"),
-        (changed("BearingElement_foot", kyy=[1e7]), "/BearingElement_foot"),
+        (changed("BearingElement_foot", cyy=[1.0]), "/BearingElement_foot"),
     ],
 )
 def test_what_would_be_another_rotor_is_refused_at_its_place_in_the_file(api, tree, pointer):
@@ -87,3 +89,34 @@ def test_too_many_elements_are_refused_unparsed(client, monkeypatch):
 def test_headings_within_a_text_are_no_elements(client):
     note = "_note = '''\n" + "".join(f"[DiskElement_{n}]\nn = 0\n" for n in range(3001)) + "'''\n"
     assert client.post(PATH, data=note + SAVED, content_type="application/toml").status_code == 200
+
+
+@pytest.mark.parametrize(
+    ("key", "fields"),
+    [
+        ("ThrustPad_a", {"n": 0, "kzz": [1e9]}),
+        ("ThrustPad_a", {}),
+        ("BearingElement_a", {"n": 0, "kxx": 0, "kzz": 1e9}),
+    ],
+)
+def test_a_thrust_bearing_is_left_out_and_displaces_no_other(api, key, fields):
+    reply = api.answer(PATH, {key: fields} | tomllib.loads(SAVED))
+    assert reply["results"] == api.results(PATH, tomllib.loads(SAVED))
+    assert [each["message"][:12] for each in reply["warnings"] if each["pointer"] == f"/{key}"] == ["a: A thrust "]
+
+
+@pytest.mark.parametrize("name", ["TiltingPad", "PlainJournal", "BearingElement6DoF"])
+def test_a_bearing_of_any_class_is_known_by_its_coefficients(api, name):
+    renamed = SAVED.replace(LEFT, f"{name}_0")
+    assert api.results(PATH, tomllib.loads(renamed)) == api.results(PATH, tomllib.loads(SAVED))
+
+
+def test_a_pedestal_keeps_its_stiffness_in_each_plane():
+    shaft = import_ross(changed("BearingElement_foot", kyy=[1e7]), Work()).shaft
+    assert shaft["supports"][1]["pedestal"] == {"mass": 12, "damping": 300, "stiffness_y": 1e7, "stiffness_z": 2e7}
+
+
+@pytest.mark.parametrize("content", [b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(500), b"PK\x03\x04xl/workbook.xml"])
+def test_a_workbook_is_told_that_it_is_one(client, content):
+    assert "is a workbook" in checked(client.post(PATH, data=content))["detail"]
+    assert "is a workbook" in CliRunner().invoke(command, ["-"], input=content).stderr
