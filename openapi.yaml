@@ -6829,6 +6829,9 @@ components:
       properties:
         id:
           type: string
+        path:
+          type: string
+          description: 'Of a table''s row: the route that calculated it, which the row''s `case` may choose.'
         status:
           type: integer
           format: int32
@@ -6905,7 +6908,8 @@ components:
         static_rating:
           allOf:
           - $ref: '#/components/schemas/Force'
-          description: 'C0. Range: 0.001 N to 1e12 N.'
+          description: 'C0. A life alone needs it only for a deep-groove bearing under an axial load. Range: 0.001 N to 1e12
+            N.'
         f0:
           type: number
           format: double
@@ -6937,7 +6941,8 @@ components:
           format: double
           minimum: 0
           maximum: 100
-          description: The axial factor up to `e`, of a spherical or self-aligning bearing.
+          description: The axial factor up to `e`, of a bearing with two rows. Given for a tapered or angular-contact type,
+            it makes that a double-row bearing or a matched pair. The ratings and factors are then those of both rows together.
           nullable: true
         y0:
           type: number
@@ -7080,7 +7085,7 @@ components:
         static_rating:
           allOf:
           - $ref: '#/components/schemas/Quantity'
-          description: C0, as it was used.
+          description: C0, as it was used. Absent if none was given.
         required_rating:
           allOf:
           - $ref: '#/components/schemas/Quantity'
@@ -7091,7 +7096,6 @@ components:
       - mean_speed
       - reliability_factor
       - static_load
-      - static_rating
     BearingLimits:
       description: What the bearings are rated for.
       type: object
@@ -10742,13 +10746,18 @@ components:
         mass:
           $ref: '#/components/schemas/Quantity'
         stiffness:
+          allOf:
+          - $ref: '#/components/schemas/Quantity'
+          description: Absent if it differs by plane.
+        stiffness_y:
+          $ref: '#/components/schemas/Quantity'
+        stiffness_z:
           $ref: '#/components/schemas/Quantity'
         damping:
           $ref: '#/components/schemas/Quantity'
       required:
       - damping
       - mass
-      - stiffness
     PointForce:
       description: A force on the axis, as signed components.
       type: object
@@ -12712,7 +12721,7 @@ components:
         static_rating:
           allOf:
           - $ref: '#/components/schemas/Quantity'
-          description: C0, as it was used.
+          description: C0, as it was used. Absent if none was given.
         required_rating:
           allOf:
           - $ref: '#/components/schemas/Quantity'
@@ -12747,7 +12756,6 @@ components:
       - radial
       - reliability_factor
       - static_load
-      - static_rating
       - support
     ShaftBearingsRequest:
       description: A shaft with an `operating_speed`, whose supports have a `bearing`.
@@ -14624,7 +14632,7 @@ components:
           type: string
         field:
           type: string
-          description: 'The path of the request field that it sets. Absent: the column passes through.'
+          description: 'The path of the request field that it sets, or `case`. Absent: the column passes through.'
         unit:
           type: string
           description: From the heading, or the row below it.

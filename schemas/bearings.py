@@ -37,7 +37,7 @@ class BearingSchema(Request):
 
     designation = Name("From /v1/bearings, such as `6208`. It fills in the type, the ratings and `f0`.")
     dynamic_rating = Quantity(_RATING, "C, for a million revolutions. Multiply a Timken C90 by 3.857.")
-    static_rating = Quantity(_RATING, "C0.")
+    static_rating = Quantity(_RATING, "C0. A life alone needs it only for a deep-groove bearing under an axial load.")
     f0 = Number("Of a deep-groove bearing. Absent: 12.3.", minimum=1, maximum=100)
     contact_angle = Quantity(
         Range("angle", "0 deg", "90 deg"), "Of an angular-contact bearing: 25, 30 or 40 deg. Absent: 40 deg."
@@ -49,7 +49,12 @@ class BearingSchema(Request):
         maximum=10,
     )
     y = Number("The axial factor beyond `e`. Makers call it Y2 in a double row.", minimum=0.01, maximum=100)
-    y1 = Number("The axial factor up to `e`, of a spherical or self-aligning bearing.", minimum=0, maximum=100)
+    y1 = Number(
+        "The axial factor up to `e`, of a bearing with two rows. Given for a tapered or angular-contact type, it makes "
+        "that a double-row bearing or a matched pair. The ratings and factors are then those of both rows together.",
+        minimum=0,
+        maximum=100,
+    )
     y0 = Number("The static axial factor.", minimum=0, maximum=100)
 
 
@@ -98,7 +103,7 @@ class BearingLifeResultsSchema(Result):
     static_load = Measure("force", "P0. Of a spectrum, the largest.", required=True)
     static_factor = Number("C0 / P0.")
     dynamic_rating = Measure("force", "C, as it was used.", required=True)
-    static_rating = Measure("force", "C0, as it was used.", required=True)
+    static_rating = Measure("force", "C0, as it was used. Absent if none was given.")
     required_rating = Measure("force", "The C at which `life` equals the required one, under the same P.")
 
 

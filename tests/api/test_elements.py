@@ -171,7 +171,7 @@ def test_warnings(api, path, change, codes):
         (LIFE, {"bearing": {"designation": "6408"}}, "/bearing/designation"),
         (LIFE, {"bearing": {"designation": "6208"}, "bearing_type": "tapered-roller"}, "/bearing_type"),
         (LIFE, {"bearing_type": None}, "/bearing_type"),
-        (LIFE, {"bearing": {"dynamic_rating": "30 kN"}}, "/bearing/static_rating"),
+        (LIFE, {"bearing": {"dynamic_rating": "30 kN"}, "axial": "1 N"}, "/bearing/static_rating"),
         (LIFE, {"bearing_type": "tapered-roller", "axial": "1 N"}, "/bearing/e"),
         (LIFE, {"bearing": RATINGS | {"y1": 2}}, "/bearing/y1"),
         (

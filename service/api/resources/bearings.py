@@ -12,6 +12,7 @@ from service.api.pipeline import Body, load
 from service.api.resource import Resource, json_content
 from service.core.elements.bearings.catalogue import CATALOGUE, NOTICE, SOURCE
 from service.core.elements.bearings.choice import choose_bearing
+from service.core.elements.bearings.factors import has_two_rows
 from service.core.elements.bearings.life import BearingLife, LifeOptions, rate_bearing
 from service.core.elements.bearings.model import BearingData, BearingLoad
 from service.core.elements.bearings.pairs import OPPOSED_TYPES
@@ -37,8 +38,8 @@ blueprint = Resource("bearings", tag="elements")
 def life(body: Body, work: Work) -> BearingLife:
     """The basic rating life of ISO 281 at a reliability, and the static factor of ISO 76, under one load or a
     spectrum."""
-    bearing = choose_bearing(body.get("bearing_type"), BearingData(**body["bearing"]), "", work)
-    if bearing.type in OPPOSED_TYPES:
+    bearing = choose_bearing(body.get("bearing_type"), BearingData(**body["bearing"]), "", work, needs_static=False)
+    if bearing.type in OPPOSED_TYPES and not has_two_rows(bearing):
         work.assume("The axial load includes the thrust that this bearing and the one set against it induce.")
     loads = [BearingLoad(**picked(BearingLoad, step)) for step in body.get("spectrum", [body])]
     return rate_bearing(bearing, loads, LifeOptions(**picked(LifeOptions, body)), "", work)

@@ -55,9 +55,15 @@ _ANSI = (
 )
 """The largest shaft, the width and the height, in inches. Keys are square on shafts up to 6.5 in."""
 _DIN_LENGTHS = (
-    *(8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 70, 80, 90),
+    *(6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 70, 80, 90),
     *(100, 110, 125, 140, 160, 180, 200, 220, 250, 280, 320, 360, 400),
 )
+_DIN_RANGES = {
+    **{2: (6, 20), 3: (6, 36), 4: (8, 45), 5: (10, 56), 6: (14, 70), 8: (18, 90), 10: (22, 110), 12: (28, 140)},
+    **{14: (36, 160), 16: (45, 180), 18: (50, 200), 20: (56, 220), 22: (63, 250), 25: (70, 280), 28: (80, 320)},
+    **{32: (90, 360), 36: (100, 400), 40: (110, 400), 45: (125, 400), 50: (140, 400)},
+}
+"""By a key's width, its shortest and its longest length, in mm."""
 
 
 class KeySize(NamedTuple):
@@ -88,6 +94,15 @@ def standard_size(standard: KeyStandard, diameter: float) -> KeySize | None:
     return next((size for top, size in _ROWS[standard] if diameter <= top * (1 + _ROUNDING)), None)
 
 
-def standard_length(length: float) -> float | None:
-    """The shortest key of DIN 6885 that is at least this long."""
-    return next((each / 1000 for each in _DIN_LENGTHS if each / 1000 >= length * (1 - 1e-12)), None)
+def standard_length(length: float, width: float = 0.0) -> float | None:
+    """The shortest key of DIN 6885 that is at least this long, among the lengths in which one of this width is made.
+
+    A width that is not listed counts as the next listed one below it.
+
+    >>> standard_length(0.015, 0.014), standard_length(0.161, 0.014)
+    (0.036, None)
+    """
+    listed = [lengths for each, lengths in _DIN_RANGES.items() if each / 1000 <= width * (1 + _ROUNDING)]
+    shortest, longest = listed[-1] if listed else (8, _DIN_LENGTHS[-1])
+    made = (each / 1000 for each in _DIN_LENGTHS if shortest <= each <= longest)
+    return next((each for each in made if each >= length * (1 - 1e-12)), None)

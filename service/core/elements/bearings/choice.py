@@ -1,23 +1,29 @@
 """Makes a bearing from a request's `bearing_type` and `bearing`, or says what is wrong with them."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 
 from service.core.dimensions import Dimension
 from service.core.elements.bearings.catalogue import NOTICE, find_bearing
-from service.core.elements.bearings.factors import DOUBLE_ROW, angular_row
+from service.core.elements.bearings.factors import DOUBLE_ROW, PAIRED, angular_row
 from service.core.elements.bearings.model import Bearing, BearingData
 from service.core.errors import InputError, Remark, remark
 from service.core.shaft.model import BearingType
 from service.core.work import Work
 
-_ONLY_FOR = {"f0": ("deep-groove-ball",), "contact_angle": ("angular-contact-ball",), "y1": DOUBLE_ROW}
+_ONLY_FOR = {"f0": ("deep-groove-ball",), "contact_angle": ("angular-contact-ball",), "y1": DOUBLE_ROW + PAIRED}
 _SAME_BORE = 13e-6
 """Half a thousandth of an inch, so that a journal may be given in inches to three decimals."""
 
 
-def choose_bearing(bearing_type: BearingType | None, data: BearingData, pointer: str, work: Work) -> Bearing:
-    """The bearing, with what its designation fills in. A value that is given replaces the catalogue's."""
+def choose_bearing(
+    bearing_type: BearingType | None, data: BearingData, pointer: str, work: Work, *, needs_static: bool = True
+) -> Bearing:
+    """The bearing, with what its designation fills in. A value that is given replaces the catalogue's.
+
+    Without `needs_static`, a static rating that is not known is infinite, so that no result which uses it exists.
+    """
     listed = None
     if data.designation is not None:
         if (listed := find_bearing(data.designation)) is None:
@@ -38,6 +44,10 @@ def choose_bearing(bearing_type: BearingType | None, data: BearingData, pointer:
         bearing_type = listed.bearing_type
         names = [name for name in ("dynamic_rating", "static_rating", "f0") if getattr(data, name) is None]
         data = replace(data, **{name: getattr(listed, name) for name in names})
+    if data.static_rating is None and not needs_static:
+        message = "Without static_rating, there is no static factor, and no check that the load suits the life formula."
+        work.warn("static_rating_unknown", f"{pointer}/bearing/static_rating", message)
+        data = replace(data, static_rating=math.inf)
     faults = list(_faults(bearing_type, data, pointer))
     if faults or bearing_type is None or data.dynamic_rating is None or data.static_rating is None:
         raise InputError(*faults)

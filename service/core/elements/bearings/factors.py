@@ -10,6 +10,8 @@ from service.core.errors import InputError, remark
 from service.core.work import Work
 
 DOUBLE_ROW = ("spherical-roller", "self-aligning-ball", "spherical-ball")
+PAIRED = ("tapered-roller", "angular-contact-ball")
+"""The types that have one row, or two if they are given a `y1`."""
 USUAL_F0 = 12.3
 
 
@@ -35,6 +37,12 @@ _ANGULAR = {
     30: LoadFactors(0.80, 0.39, 0.76, 0.0, 0.5, 0.33),
     40: LoadFactors(1.14, 0.35, 0.57, 0.0, 0.5, 0.26),
 }
+_ANGULAR_PAIRS = {
+    0.68: LoadFactors(0.68, 0.67, 1.41, 0.92, 1.0, 0.76),
+    0.80: LoadFactors(0.80, 0.63, 1.24, 0.78, 1.0, 0.66),
+    1.14: LoadFactors(1.14, 0.57, 0.93, 0.55, 1.0, 0.52),
+}
+"""Two rows, back to back or face to face, by the e that they share with a single one."""
 _CYLINDRICAL = LoadFactors(0.2, 0.92, 0.6, 0.0, 1.0, 0.0)
 _SELF_ALIGNING = LoadFactors(1.0, 0.65, 0.975, 0.63, 1.0, 0.66)
 _AT_UNIT_E = {
@@ -54,6 +62,11 @@ _NAMES = {
 }
 
 
+def has_two_rows(bearing: Bearing) -> bool:
+    """Whether it is a double-row bearing or a matched pair, whose induced thrusts cancel within it."""
+    return bearing.type in DOUBLE_ROW or (bearing.type in PAIRED and bool(bearing.data.y1))
+
+
 def angular_row(contact_angle: float | None) -> LoadFactors | None:
     """The factors of a single angular-contact ball bearing, at 40 deg by default, if the angle has any."""
     degrees = 40 if contact_angle is None else math.degrees(contact_angle)
@@ -62,19 +75,25 @@ def angular_row(contact_angle: float | None) -> LoadFactors | None:
 
 def load_factors(bearing: Bearing, axial: float, pointer: str, work: Work) -> LoadFactors:
     """The bearing's factors under this axial load, which is bound as `F_a`. Given ones replace the table's."""
-    data, scaled = bearing.data, _AT_UNIT_E.get(bearing.type)
+    data, is_double = bearing.data, has_two_rows(bearing)
+    # ISO 281 and ISO 76 have one set of factors for all double-row roller bearings with a contact angle.
+    scaled = _AT_UNIT_E.get("spherical-roller" if is_double and bearing.has_rollers else bearing.type)
     origin = f"ISO 281 and ISO 76 as makers give them, for a {bearing.type} bearing"
+    origin += " with two rows" if is_double and bearing.type in PAIRED else ""
     if scaled is not None:
         if data.e is None:
             message = "Under an axial load, a {kind} bearing needs the e that its maker prints, such as 0.37."
             raise InputError(remark("required", f"{pointer}/bearing/e", message, kind=bearing.type))
         table = scaled._replace(y=scaled.y / data.e, y1=scaled.y1 / data.e, y0=scaled.y0 / data.e)
     elif bearing.type == "deep-groove-ball":
+        if math.isinf(bearing.static_rating):
+            message = "Under an axial load, a deep-groove bearing's e and Y follow from its static_rating. Give that."
+            raise InputError(remark("required", f"{pointer}/bearing/static_rating", message))
         table = _deep_groove(bearing, axial, work)
     elif bearing.type == "cylindrical-roller":
         table = _CYLINDRICAL
     elif (row := angular_row(data.contact_angle)) is not None:
-        table = row
+        table = _ANGULAR_PAIRS[row.e] if is_double else row
     else:
         raise ValueError("No factors are known for this contact angle")
     given = {name: value for name in ("e", "y", "y1", "y0") if (value := getattr(data, name)) is not None}
@@ -82,7 +101,7 @@ def load_factors(bearing: Bearing, axial: float, pointer: str, work: Work) -> Lo
     if work.show:
         for field, (symbol, name) in _NAMES.items():
             value = getattr(factors, field)
-            if field == "y1" and bearing.type not in DOUBLE_ROW:
+            if field == "y1" and not is_double:
                 continue
             if field not in given and scaled is not None and field.startswith("y"):
                 work.step(symbol, name, f"{getattr(scaled, field)} / e", value)
