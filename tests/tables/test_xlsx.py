@@ -140,7 +140,9 @@ def test_a_format_that_shows_another_unit_is_refused_wherever_it_shows_it(client
     assert (fault["code"], fault["detail"][:7]) == ("conflict", "Cell A2")
 
 
-@pytest.mark.parametrize("shown", ['"F = "0.0" kN"', '0.0" kN max."', "0.0\\ [$kN]", '[Red]0.0_ "kN";\\-0.0" kN";"-"'])
+@pytest.mark.parametrize(
+    "shown", ['"Ft = "0.0" kN"', '"Load in kN: "0.0', '0.0" kN max."', "0.0\\ [$kN]", '[Red]0.0_ "kN";\\-0.0" kN";"-"']
+)
 def test_a_unit_among_a_formats_other_words_counts(client, shown):
     for heading in ("load", "load [kN]"):
         reply = answer(client, workbook([[heading], [1.5]], formatted("A2", shown)), BASE)

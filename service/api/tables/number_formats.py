@@ -81,7 +81,9 @@ def _texts(number_format: str) -> list[tuple[str, bool]]:
         found.append((" ".join(words).strip(_SIGNS), True))
         label, _, lead = before.replace(":", "=").rpartition("=")
         found += [(text.strip(_SIGNS), False) for text in (lead, *re.findall(r"[\[(](.*?)[\])]", label))]
-        found += [(word, False) for word in re.split(r"[\s\[\]()]+", f"{label} {lead}") if len(word) > 1]
+        # The label's first word is the symbol, as Ft is, and an 'in' before another word is no inch.
+        words = [*label.replace("/", " ").split()[1:], *lead.split()]
+        found += [(word, False) for word in re.sub(r"\bin (?=\S)", "", " ".join(words)).split() if len(word) > 1]
     return [pair for pair in dict.fromkeys(found) if pair[0]]
 
 
