@@ -108,6 +108,7 @@ def test_unread_answers_are_bounded_and_hold_up_no_small_one(monkeypatch):
 @pytest.mark.parametrize(("is_working", "status", "code"), [(True, 422, "time_budget"), (False, 503, "busy")])
 def test_a_request_is_blamed_only_for_the_time_that_it_had_a_processor(monkeypatch, is_working, status, code):
     def run_out(case, beam, unknown, work):
+        started = time.thread_time()
         while is_working and time.thread_time() < started + 0.5:
             pass
         time.sleep(0.5 * (not is_working))
@@ -115,7 +116,6 @@ def test_a_request_is_blamed_only_for_the_time_that_it_had_a_processor(monkeypat
 
     monkeypatch.setattr(load_cases, "solve_load_case", run_out)
     client = create_app(Settings(time_budget=0.4, access_log=False)).test_client()
-    started = time.thread_time()
     response = client.post(PATH, json=BEAM)
     assert (response.status_code, checked(response)["errors"][0]["code"]) == (status, code)
 
