@@ -163,6 +163,8 @@ def _signature(base_unit: str) -> _Signature:
 
 def _factors(terms: list[_Term], wanted: DimensionUnits, in_any_case: bool = True) -> set[Fraction]:
     """Every factor that the words can have in the dimension: as they are written if that fits, else in any case."""
+    if wanted.name == "moment" and (torques := _power_per_speed(terms)):
+        return torques
     target = _signature(wanted.base)
     any_case = [LOWERCASE_WORDS.get(word.lower(), set()) for word, _, _ in terms]
     as_written = [EXACT_WORDS.get(word, loose) for (word, _, _), loose in zip(terms, any_case, strict=True)]
@@ -177,6 +179,15 @@ def _factors(terms: list[_Term], wanted: DimensionUnits, in_any_case: bool = Tru
         if found:
             return found
     return set()
+
+
+def _power_per_speed(terms: list[_Term]) -> set[Fraction]:
+    """The factors of a torque that is written as hp/rpm or kW/Hz."""
+    if [side for _, _, side in terms] != [1, -1]:
+        return set()
+    pairs = zip(terms, ("power", "speed"), strict=True)
+    powers, speeds = (_factors([(word, exponent, 1)], DIMENSIONS[name]) for (word, exponent, _), name in pairs)
+    return {power / speed for power in powers for speed in speeds}
 
 
 def _is_gradient(terms: list[_Term]) -> bool:

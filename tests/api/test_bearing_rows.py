@@ -33,3 +33,16 @@ def test_a_static_rating_is_asked_for_only_where_the_life_needs_it(api):
     assert not {"static_rating", "static_factor"} & reply["results"].keys()
     assert [warning["code"] for warning in reply["warnings"]] == ["static_rating_unknown"]
     assert list(api.faults(PATH, body | {"axial": "1 kN"})) == ["/bearing/static_rating"]
+
+
+def test_a_matched_pair_on_a_shaft_induces_no_thrust(api):
+    pair = {"bearing_type": "tapered-roller", "bearing": RATINGS | {"e": 0.4, "y1": 1.7, "y": 2.5}}
+    shaft = {
+        "material": "C45",
+        "operating_speed": "600 rpm",
+        "segments": [{"length": "400 mm", "diameter": "50 mm"}],
+        "supports": [pair | {"position": "0 mm", "locating": True}, pair | {"position": "400 mm"}],
+        "forces": [{"position": "200 mm", "x": "2 kN", "y": "-20 kN"}],
+    }
+    bearings = api.results("/v1/shafts/bearings", {"shaft": shaft, "self_weight": False})["bearings"]
+    assert [si(each["equivalent_load"]) for each in bearings] == pytest.approx([13_400, 10_000])

@@ -200,3 +200,16 @@ def test_warnings(api, path, change, codes):
 )
 def test_refusals(api, path, change, pointer):
     assert list(api.faults(path, BODIES[path] | change)) == [pointer]
+
+
+def test_a_standard_length_lies_in_the_range_of_the_keys_size(api):
+    """A 14 x 9 key is made from 36 to 160 mm."""
+    body = {"diameter": "45 mm", "material": {"yield_strength": "400 MPa"}}
+    assert api.results(KEY, body | {"torque": "10 N*m"})["standard_length"]["value"] == 36
+    assert "standard_length" not in api.results(KEY, body | {"torque": "5 kN*m"})
+
+
+@pytest.mark.parametrize(("torque", "moment"), [("0.1 hp/rpm", 74.569987 * 9.5492966), ("1 kW/Hz", 159.154943)])
+def test_a_torque_may_be_a_power_per_speed(api, torque, moment):
+    body = {"diameter": "40 mm", "torque": torque, "material": {"yield_strength": "400 MPa"}}
+    assert api.results(KEY, body)["force"]["value"] == pytest.approx(moment / 0.02)

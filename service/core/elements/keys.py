@@ -110,7 +110,7 @@ def rate_key(
             formula = f"n * F / ({breadth} * {strength}){' + b' if ends else ''}"
             work.step(f"L_{index}", f"Length needed against {name}", formula, value, Dimension.LENGTH)
     needed = work.step("L_req", "Length needed", "max(L_s, L_c, L_p)", max(lengths), Dimension.LENGTH)
-    stock = standard_length(max(needed, ends * (1 + 1e-6))) if key.standard == "din-6885" else None
+    stock = standard_length(max(needed, ends * (1 + 1e-6)), width) if key.standard == "din-6885" else None
     _warn(key, needed, ends, diameter, pointer, work)
     common = (width, height, depth, force, lengths[0], lengths[1], lengths[2], needed, stock)
     if key.length is None:

@@ -8,6 +8,7 @@ from service.core.buckling.warnings import warn_of_buckling_risk
 from service.core.dimensions import Dimension
 from service.core.duty import STEADY, Duty, Loading, solve_duty
 from service.core.elements.bearings.choice import choose_bearing, journal_faults
+from service.core.elements.bearings.factors import has_two_rows
 from service.core.elements.bearings.life import BearingLife, LifeOptions, rate_bearing
 from service.core.elements.bearings.model import Bearing, BearingData, BearingLoad
 from service.core.elements.bearings.pairs import OPPOSED_TYPES, opposed_thrusts
@@ -149,6 +150,7 @@ def _chosen(bearing_type: BearingType | None, data: BearingData, pointer: str) -
 def _pair(shaft: Shaft, bearings: dict[int, Bearing], work: Work) -> list[int]:
     """The two supports that are set against each other, the one that holds thrust first, or none."""
     angled = [index for index, each in enumerate(shaft.supports) if each.bearing_type in OPPOSED_TYPES]
+    angled = [index for index in angled if index not in bearings or not has_two_rows(bearings[index])]
     rated = [index for index in angled if index in bearings]
     if len(angled) != 2 or not rated:
         for index in rated:

@@ -11,4 +11,4 @@ __all__ = ["require_typst", "write_pdf"]
 def write_pdf(report: Report, work: Work, paper: str = "a4") -> bytes:
     """The report with its request attached, by the deadline of `work`. `paper` is `a4` or `us-letter`."""
     require_typst()
-    return typeset_in_child(template_data(report, paper), report.request, work.deadline)
+    return typeset_in_child(template_data(report, paper), report.request, work.deadline, work.is_abandoned)
