@@ -6951,6 +6951,10 @@ components:
           maximum: 100
           description: The static axial factor.
           nullable: true
+        limiting_speed:
+          allOf:
+          - $ref: '#/components/schemas/Speed'
+          description: 'The maker''s, with its seals and its lubricant. Range: 0.001 rpm to 1e7 rpm.'
       additionalProperties: false
     BearingLifeRequest:
       description: A bearing with one load and speed, or with a spectrum. An absent load is 0, and signs are ignored.
@@ -8886,7 +8890,8 @@ components:
         mounting:
           allOf:
           - $ref: '#/components/schemas/Mounting'
-          description: How it sits on the shaft. The first three bring their notch, unless one is declared there.
+          description: How it sits on the shaft. All but `integral` and `clamped` bring their notch, unless one is declared
+            there.
           nullable: true
         key:
           allOf:
@@ -8957,6 +8962,11 @@ components:
           allOf:
           - $ref: '#/components/schemas/ForcePerLength'
           description: 'The value at `end`. Absent: `x`. Range: -1e12 N/m to 1e12 N/m.'
+        weight:
+          type: boolean
+          description: 'True: it is the weight of something that turns with the shaft, so it whirls as a mass and takes no
+            factor of the duty. False: it is not.'
+          nullable: true
       required:
       - end
       - start
@@ -9080,6 +9090,12 @@ components:
           allOf:
           - $ref: '#/components/schemas/Time'
           description: 'The time that the shaft must last. It brings Miner''s sum. Range: 1 s to 1e9 h.'
+        miner:
+          allOf:
+          - $ref: '#/components/schemas/MinerRule'
+          description: 'How levels under the endurance limit count: not at all, on a slope of 2k - 1, or on the slope k. Absent:
+            `original`, and a check tries `haibach` as a doubt.'
+          nullable: true
       additionalProperties: false
     DutyLevel:
       description: A part of the time in service.
@@ -9408,7 +9424,8 @@ components:
         mounting:
           allOf:
           - $ref: '#/components/schemas/Mounting'
-          description: How it sits on the shaft. The first three bring their notch, unless one is declared there.
+          description: How it sits on the shaft. All but `integral` and `clamped` bring their notch, unless one is declared
+            there.
           nullable: true
         key:
           allOf:
@@ -9971,6 +9988,9 @@ components:
           description: The properties beside it hold at this temperature already.
         expansion:
           $ref: '#/components/schemas/Quantity'
+        strengths_at:
+          type: string
+          description: '`temperature`, where it has one.'
         aliases:
           type: array
           items:
@@ -10367,12 +10387,18 @@ components:
         temperature:
           allOf:
           - $ref: '#/components/schemas/Temperature'
-          description: 'It lowers a library material''s modulus and strengths. Properties given here hold at it already. It
+          description: 'It lowers a library material''s modulus and strengths. See `strengths_at` for those given here. It
             is refused where the library has no curve, and in the range of creep. Range: -270 degC to 2000 degC.'
         expansion:
           allOf:
           - $ref: '#/components/schemas/Expansion'
           description: 'The coefficient of thermal expansion, for a shaft''s `temperature_rise`. Range: 0 1/K to 1e-3 1/K.'
+        strengths_at:
+          allOf:
+          - $ref: '#/components/schemas/StrengthsAt'
+          description: 'Of the strengths given here: `room` for a certificate''s, which the library''s curve then lowers,
+            or `temperature` if they hold there already. Absent: `temperature`, and a check tries `room` as a doubt.'
+          nullable: true
       additionalProperties: false
     MaterialList:
       description: The material library.
@@ -10421,6 +10447,9 @@ components:
           description: The properties beside it hold at this temperature already.
         expansion:
           $ref: '#/components/schemas/Quantity'
+        strengths_at:
+          type: string
+          description: '`temperature`, where it has one.'
     MaterialSources:
       description: Where each value was read.
       type: object
@@ -10443,6 +10472,16 @@ components:
       - density
       - modulus
       - poisson_ratio
+    MinerRule:
+      type: string
+      enum:
+      - original
+      - haibach
+      - elementary
+      x-enum-varnames:
+      - ORIGINAL
+      - HAIBACH
+      - ELEMENTARY
     ModeShape:
       description: The centre line of a whirling shaft.
       type: object
@@ -10530,12 +10569,14 @@ components:
       - splined
       - integral
       - clamped
+      - locking-assembly
       x-enum-varnames:
       - KEYED
       - PRESS_FIT
       - SPLINED
       - INTEGRAL
       - CLAMPED
+      - LOCKING_ASSEMBLY
     Notch:
       description: A stress raiser. It counts in strength, not in stiffness. One with a `length` has its middle at `position`.
       type: object
@@ -10576,6 +10617,11 @@ components:
           maximum: 20
           description: The stress concentration factor in torsion, if known.
           nullable: true
+        detail_category:
+          allOf:
+          - $ref: '#/components/schemas/Stress'
+          description: 'Of a `weld`, as in EN 1993-1-9: the range of stress that it stands for 2 million cycles, such as 71
+            MPa. Range: 1 MPa to 160 MPa.'
       required:
       - position
       - type
@@ -10619,6 +10665,7 @@ components:
       - spline
       - thread
       - cross-hole
+      - weld
       x-enum-varnames:
       - SHOULDER
       - GROOVE
@@ -10628,6 +10675,7 @@ components:
       - SPLINE
       - THREAD
       - CROSS_HOLE
+      - WELD
     OrbitShape:
       description: A mode's orbits, y = amplitude_y cos(wt + phase_y) and z likewise, scaled to a largest semi-major axis
         of 1.
@@ -10721,7 +10769,7 @@ components:
       - SI
       - US
     Pedestal:
-      description: A mass on a spring and a damper under a bearing, alike in both planes.
+      description: A mass on a spring and a damper under a bearing.
       type: object
       properties:
         mass:
@@ -10731,13 +10779,19 @@ components:
         stiffness:
           allOf:
           - $ref: '#/components/schemas/Stiffness'
-          description: 'Range: 1e-3 N/m to 1e18 N/m.'
+          description: 'In both planes. Give this, or `stiffness_y` and `stiffness_z`. Range: 1e-3 N/m to 1e18 N/m.'
         damping:
           allOf:
           - $ref: '#/components/schemas/Damping'
           description: 'Absent: 0. Range: 0 N*s/m to 1e12 N*s/m.'
-      required:
-      - stiffness
+        stiffness_y:
+          allOf:
+          - $ref: '#/components/schemas/Stiffness'
+          description: 'Range: 1e-3 N/m to 1e18 N/m.'
+        stiffness_z:
+          allOf:
+          - $ref: '#/components/schemas/Stiffness'
+          description: 'Range: 1e-3 N/m to 1e18 N/m.'
       additionalProperties: false
     PedestalResult:
       description: A pedestal, ready to post in a support.
@@ -10782,6 +10836,15 @@ components:
           allOf:
           - $ref: '#/components/schemas/Force'
           description: 'Range: -1e12 N to 1e12 N.'
+        follows_torque:
+          type: boolean
+          description: 'True: it pulsates or reverses with the torque, as a screw''s thrust does. False: it stays.'
+          nullable: true
+        weight:
+          type: boolean
+          description: 'True: it is the weight of something that turns with the shaft, so it whirls as a mass and takes no
+            factor of the duty. False: it is not.'
+          nullable: true
       required:
       - position
       additionalProperties: false
@@ -11520,7 +11583,8 @@ components:
         mounting:
           allOf:
           - $ref: '#/components/schemas/Mounting'
-          description: How it sits on the shaft. The first three bring their notch, unless one is declared there.
+          description: How it sits on the shaft. All but `integral` and `clamped` bring their notch, unless one is declared
+            there.
           nullable: true
         key:
           allOf:
@@ -12796,6 +12860,22 @@ components:
           maxItems: 1000
           description: Positions to report.
           nullable: true
+        unbalances:
+          type: array
+          items:
+            $ref: '#/components/schemas/PointUnbalance'
+          maxItems: 1000
+          nullable: true
+        eccentricity:
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          description: 'How far the shaft''s own mass lies off the axis, all along it, at phase 0. Disks stay centred. Range:
+            0 m to 1 m.'
+        balance_grade:
+          allOf:
+          - $ref: '#/components/schemas/Velocity'
+          description: 'The ISO 21940 grade: G 6.3 is 6.3 mm/s. It needs the shaft''s `operating_speed`. Range: 0 mm/s to
+            100 m/s.'
         duty:
           $ref: '#/components/schemas/Duty'
         limits:
@@ -12880,6 +12960,22 @@ components:
           maxItems: 1000
           description: Positions to report.
           nullable: true
+        unbalances:
+          type: array
+          items:
+            $ref: '#/components/schemas/PointUnbalance'
+          maxItems: 1000
+          nullable: true
+        eccentricity:
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          description: 'How far the shaft''s own mass lies off the axis, all along it, at phase 0. Disks stay centred. Range:
+            0 m to 1 m.'
+        balance_grade:
+          allOf:
+          - $ref: '#/components/schemas/Velocity'
+          description: 'The ISO 21940 grade: G 6.3 is 6.3 mm/s. It needs the shaft''s `operating_speed`. Range: 0 mm/s to
+            100 m/s.'
         fatigue:
           $ref: '#/components/schemas/FatigueOptions'
         duty:
@@ -13295,11 +13391,6 @@ components:
           maxItems: 1000
           description: Positions to report.
           nullable: true
-        speeds:
-          allOf:
-          - $ref: '#/components/schemas/SpeedRange'
-          description: 'Of the Campbell diagram, the log decrements and the unbalance response. Absent: from rest to 1.5 times
-            the operating speed or the first critical speed, whichever is higher. On journals, rest is just above 0.'
         unbalances:
           type: array
           items:
@@ -13316,6 +13407,11 @@ components:
           - $ref: '#/components/schemas/Velocity'
           description: 'The ISO 21940 grade: G 6.3 is 6.3 mm/s. It needs the shaft''s `operating_speed`. Range: 0 mm/s to
             100 m/s.'
+        speeds:
+          allOf:
+          - $ref: '#/components/schemas/SpeedRange'
+          description: 'Of the Campbell diagram, the log decrements and the unbalance response. Absent: from rest to 1.5 times
+            the operating speed or the first critical speed, whichever is higher. On journals, rest is just above 0.'
         fatigue:
           $ref: '#/components/schemas/FatigueOptions'
         duty:
@@ -13346,6 +13442,10 @@ components:
           description: 'The report''s title. Absent: the shaft''s name.'
         title_block:
           $ref: '#/components/schemas/TitleBlock'
+        notes:
+          type: string
+          maxLength: 4000
+          description: The author's own words, for the first page.
         modes:
           type: integer
           format: int32
@@ -13414,11 +13514,6 @@ components:
           maxItems: 1000
           description: Positions to report.
           nullable: true
-        speeds:
-          allOf:
-          - $ref: '#/components/schemas/SpeedRange'
-          description: 'Of the Campbell diagram, the log decrements and the unbalance response. Absent: from rest to 1.5 times
-            the operating speed or the first critical speed, whichever is higher. On journals, rest is just above 0.'
         unbalances:
           type: array
           items:
@@ -13435,6 +13530,11 @@ components:
           - $ref: '#/components/schemas/Velocity'
           description: 'The ISO 21940 grade: G 6.3 is 6.3 mm/s. It needs the shaft''s `operating_speed`. Range: 0 mm/s to
             100 m/s.'
+        speeds:
+          allOf:
+          - $ref: '#/components/schemas/SpeedRange'
+          description: 'Of the Campbell diagram, the log decrements and the unbalance response. Absent: from rest to 1.5 times
+            the operating speed or the first critical speed, whichever is higher. On journals, rest is just above 0.'
         fatigue:
           $ref: '#/components/schemas/FatigueOptions'
         duty:
@@ -13465,6 +13565,10 @@ components:
           description: 'The report''s title. Absent: the shaft''s name.'
         title_block:
           $ref: '#/components/schemas/TitleBlock'
+        notes:
+          type: string
+          maxLength: 4000
+          description: The author's own words, for the first page.
         modes:
           type: integer
           format: int32
@@ -13665,6 +13769,22 @@ components:
           maxItems: 1000
           description: Positions to report.
           nullable: true
+        unbalances:
+          type: array
+          items:
+            $ref: '#/components/schemas/PointUnbalance'
+          maxItems: 1000
+          nullable: true
+        eccentricity:
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          description: 'How far the shaft''s own mass lies off the axis, all along it, at phase 0. Disks stay centred. Range:
+            0 m to 1 m.'
+        balance_grade:
+          allOf:
+          - $ref: '#/components/schemas/Velocity'
+          description: 'The ISO 21940 grade: G 6.3 is 6.3 mm/s. It needs the shaft''s `operating_speed`. Range: 0 mm/s to
+            100 m/s.'
         fatigue:
           $ref: '#/components/schemas/FatigueOptions'
         duty:
@@ -13798,6 +13918,22 @@ components:
           maxItems: 1000
           description: Positions to report.
           nullable: true
+        unbalances:
+          type: array
+          items:
+            $ref: '#/components/schemas/PointUnbalance'
+          maxItems: 1000
+          nullable: true
+        eccentricity:
+          allOf:
+          - $ref: '#/components/schemas/Length'
+          description: 'How far the shaft''s own mass lies off the axis, all along it, at phase 0. Disks stay centred. Range:
+            0 m to 1 m.'
+        balance_grade:
+          allOf:
+          - $ref: '#/components/schemas/Velocity'
+          description: 'The ISO 21940 grade: G 6.3 is 6.3 mm/s. It needs the shaft''s `operating_speed`. Range: 0 mm/s to
+            100 m/s.'
         fatigue:
           $ref: '#/components/schemas/FatigueOptions'
         duty:
@@ -14415,6 +14551,14 @@ components:
       - max_diameter
       - tensile_strength
       - yield_strength
+    StrengthsAt:
+      type: string
+      enum:
+      - room
+      - temperature
+      x-enum-varnames:
+      - ROOM
+      - TEMPERATURE
     Stress:
       description: A stress. The server also takes the text form, such as `"25 MPa"`, and the other spellings that /v1/units
         lists.
@@ -14497,6 +14641,16 @@ components:
           allOf:
           - $ref: '#/components/schemas/Bearing'
           description: A rolling bearing to rate.
+        holds_thrust:
+          allOf:
+          - $ref: '#/components/schemas/ThrustSense'
+          description: The sense of the shaft's thrust, along x, that it can take. It implies `locating`.
+          nullable: true
+        max_slope:
+          allOf:
+          - $ref: '#/components/schemas/Slope'
+          description: 'The maker''s limit on the slope here. It replaces that of the `bearing_type`. Range: 1e-9 rad to 1
+            rad.'
         stiffness_y:
           allOf:
           - $ref: '#/components/schemas/Stiffness'
@@ -14747,6 +14901,16 @@ components:
       x-enum-varnames:
       - TIMOSHENKO
       - EULER_BERNOULLI
+    ThrustSense:
+      type: string
+      enum:
+      - positive
+      - negative
+      - both
+      x-enum-varnames:
+      - POSITIVE
+      - NEGATIVE
+      - BOTH
     TiltStiffness:
       description: A tilt stiffness. The server also takes the text form, such as `"25 N*m/rad"`, and the other spellings
         that /v1/units lists.
@@ -14812,6 +14976,15 @@ components:
           type: string
           maxLength: 200
         approver:
+          type: string
+          maxLength: 200
+        date:
+          type: string
+          maxLength: 200
+        project:
+          type: string
+          maxLength: 200
+        checker:
           type: string
           maxLength: 200
       additionalProperties: false
@@ -15096,8 +15269,6 @@ components:
           maxItems: 1000
           description: Positions to report.
           nullable: true
-        speeds:
-          $ref: '#/components/schemas/SpeedRange'
         unbalances:
           type: array
           items:
@@ -15114,6 +15285,8 @@ components:
           - $ref: '#/components/schemas/Velocity'
           description: 'The ISO 21940 grade: G 6.3 is 6.3 mm/s. It needs the shaft''s `operating_speed`. Range: 0 mm/s to
             100 m/s.'
+        speeds:
+          $ref: '#/components/schemas/SpeedRange'
       required:
       - shaft
       - speeds

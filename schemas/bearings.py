@@ -56,6 +56,7 @@ class BearingSchema(Request):
         maximum=100,
     )
     y0 = Number("The static axial factor.", minimum=0, maximum=100)
+    limiting_speed = Quantity(Range("speed", "0.001 rpm", "1e7 rpm"), "The maker's, with its seals and its lubricant.")
 
 
 class BearingLoadSchema(Request):

@@ -16,8 +16,8 @@ from schemas.shaft_elements import ShaftBearingSchema, ShaftFitSchema, ShaftKeyS
 from schemas.shaft_parts import SegmentResultSchema
 from schemas.speed_check import SpeedCheckSchema
 from schemas.strength import ShaftStrengthRequest
+from schemas.supports import SLOPE
 
-_SLOPE = Range("slope", "1e-9 rad", "1 rad", usual=("1e-6 rad", "0.1 rad"))
 _KINDS = (
     "`max_deflection`, `deflection`, `slope`, `bearing_slope`, `gear_slope`, `fatigue`, `yield`, `speed_margin`, "
     "`stability`, `torsional_margin`, `vibration`, "
@@ -67,7 +67,7 @@ class DeflectionLimitSchema(_LimitAt):
 class SlopeLimitSchema(_LimitAt):
     """The most that the section may tilt at one position, as the resultant of both planes."""
 
-    max = Quantity(_SLOPE, required=True)
+    max = Quantity(SLOPE, required=True)
 
 
 class DesignLimitsSchema(Request):
@@ -76,7 +76,7 @@ class DesignLimitsSchema(Request):
     max_deflection = Quantity(ranges.DEFLECTION, "Anywhere on the shaft.")
     deflections = Items(DeflectionLimitSchema, most=limits.ITEMS)
     slopes = Items(SlopeLimitSchema, most=limits.ITEMS)
-    gear_slope = Quantity(_SLOPE, "At every gear. Uncrowned spur gears take 0.0005 rad.")
+    gear_slope = Quantity(SLOPE, "At every gear. Uncrowned spur gears take 0.0005 rad.")
     fatigue_factor = Number(
         "The least factor against fatigue. Default: 1.5, or 1.2 by DIN 743.", minimum=0.1, maximum=1000
     )

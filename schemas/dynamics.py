@@ -125,13 +125,9 @@ class PointUnbalanceSchema(Request):
     phase = Quantity(ranges.ANGLE, "Where it sits, from +y toward +z. Absent: 0.")
 
 
-class UnbalanceResponseRequest(ShaftRequest):
-    """A shaft with one source of unbalance or more, which add.
+class UnbalancedShaftRequest(ShaftRequest):
+    """A shaft with any sources of unbalance, which add."""
 
-    Without `stations`, the answer is at the disks, the unbalances, the middle of each span and each overhang's tip.
-    """
-
-    speeds = Object(SpeedRangeSchema, required=True)
     unbalances = Items(PointUnbalanceSchema, most=limits.ITEMS, load_default=list)
     eccentricity = Quantity(
         Range("length", "0 m", "1 m", usual=("0 mm", "10 mm")),
@@ -141,6 +137,15 @@ class UnbalanceResponseRequest(ShaftRequest):
         Range("velocity", "0 mm/s", "100 m/s", usual=("0.1 mm/s", "4000 mm/s")),
         "The ISO 21940 grade: G 6.3 is 6.3 mm/s. It needs the shaft's `operating_speed`.",
     )
+
+
+class UnbalanceResponseRequest(UnbalancedShaftRequest):
+    """A shaft with one source of unbalance or more, which add.
+
+    Without `stations`, the answer is at the disks, the unbalances, the middle of each span and each overhang's tip.
+    """
+
+    speeds = Object(SpeedRangeSchema, required=True)
 
 
 class StationWhirlSchema(Result):

@@ -137,6 +137,23 @@ class Name(Text):
         return {"type": "string", "maxLength": limits.NAME_CHARACTERS}
 
 
+class Paragraphs(Text):
+    """A caller's text, of any number of lines."""
+
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> str:
+        if not isinstance(value, str):
+            raise refuse("invalid_type", f"Expected text in quotes. This is {kind_of(value)}.")
+        if len(value) > limits.NOTE_CHARACTERS:
+            raise refuse("too_long", f"This has {len(value)} characters. Keep to {limits.NOTE_CHARACTERS}.")
+        lines = value.replace("\t", " ").replace("\r\n", "\n").split("\n")
+        if any(map(_CONTROL_CHARACTER.search, lines)):
+            raise refuse("invalid_text", "This holds a control character. Remove it.")
+        return "\n".join(lines)
+
+    def openapi(self) -> dict[str, Any]:
+        return {"type": "string", "maxLength": limits.NOTE_CHARACTERS}
+
+
 class Choice(Text):
     """One of a few words, published as the enum `component`. Case is free, and _ or a space may stand for -."""
 

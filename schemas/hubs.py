@@ -20,8 +20,8 @@ _FIT = "It makes the mounting `press-fit`, sizes its notch, and is checked."
 def _mounting_field() -> Choice:
     return Choice(
         "Mounting",
-        ("keyed", "press-fit", "splined", "integral", "clamped"),
-        "How it sits on the shaft. The first three bring their notch, unless one is declared there.",
+        ("keyed", "press-fit", "splined", "integral", "clamped", "locking-assembly"),
+        "How it sits on the shaft. All but `integral` and `clamped` bring their notch, unless one is declared there.",
     )
 
 

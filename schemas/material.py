@@ -48,12 +48,18 @@ class MaterialSchema(Request):
     fatigue_limit_torsion = Quantity(ranges.STRENGTH, _FATIGUE_LIMIT.format(0.3))
     temperature = Quantity(
         Range("temperature", "-270 degC", "2000 degC"),
-        "It lowers a library material's modulus and strengths. Properties given here hold at it already. It is refused "
+        "It lowers a library material's modulus and strengths. See `strengths_at` for those given here. It is refused "
         "where the library has no curve, and in the range of creep.",
     )
     expansion = Quantity(
         Range("expansion", "0 1/K", "1e-3 1/K", usual=("5e-7 1/K", "3e-5 1/K")),
         "The coefficient of thermal expansion, for a shaft's `temperature_rise`.",
+    )
+    strengths_at = Choice(
+        "StrengthsAt",
+        ("room", "temperature"),
+        "Of the strengths given here: `room` for a certificate's, which the library's curve then lowers, or "
+        "`temperature` if they hold there already. Absent: `temperature`, and a check tries `room` as a doubt.",
     )
 
     def load_part(self, data: Any) -> dict[str, Any]:
@@ -91,6 +97,7 @@ class MaterialPropertiesSchema(Result):
     fatigue_limit_torsion = Measure("stress")
     temperature = Measure("temperature", "The properties beside it hold at this temperature already.")
     expansion = Measure("expansion")
+    strengths_at = Text("`temperature`, where it has one.")
 
 
 class StrengthBandSchema(Result):

@@ -9,7 +9,7 @@ from schemas.base import Conflicts, Request
 from schemas.complaints import Complaint, kind_of, refuse
 from schemas.design import ShaftCheckRequest
 from schemas.dynamics import CriticalSpeedsRequest, SpeedRangeSchema, UnbalanceResponseRequest, modes_field
-from schemas.fields import Count, Flag, Items, Name, Number, Object, Text
+from schemas.fields import Count, Flag, Items, Name, Number, Object, Paragraphs, Text
 from schemas.quantities import Quantity, Range
 from schemas.rotors import StiffnessRangeSchema
 
@@ -27,6 +27,9 @@ class TitleBlockSchema(Request):
     revision = Name()
     author = Name()
     approver = Name()
+    date = Name()
+    project = Name()
+    checker = Name()
 
 
 class ShaftReportRequest(ShaftCheckRequest, UnbalanceResponseRequest):
@@ -34,6 +37,7 @@ class ShaftReportRequest(ShaftCheckRequest, UnbalanceResponseRequest):
 
     title = Name("The report's title. Absent: the shaft's name.")
     title_block = Object(TitleBlockSchema)
+    notes = Paragraphs("The author's own words, for the first page.")
     modes = modes_field("How many critical speeds and Campbell branches each way round.")
     speeds = Object(
         SpeedRangeSchema,

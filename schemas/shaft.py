@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 from schemas import limits, ranges
 from schemas.base import Conflicts, Request
 from schemas.complaints import Complaint
-from schemas.fields import Choice, Items, Number, Object
+from schemas.fields import Choice, Flag, Items, Number, Object
 from schemas.hubs import DiskSchema, GearSchema, PulleySchema
 from schemas.material import MaterialSchema
 from schemas.quantities import Quantity, Range
@@ -18,8 +18,13 @@ from schemas.supports import MAX_SEALS, SealSchema, SupportSchema
 if TYPE_CHECKING:
     from schemas.shaft_request import ShaftRequest as ShaftRequest
 
+_WAIVING = ("waive", "waivers")
 _ACCELERATION = Range("acceleration", "-1e7 m/s^2", "1e7 m/s^2", usual=("-100 g", "100 g"))
-_NOTCH_TYPES = ("shoulder", "groove", "keyseat", "custom", "press-fit", "spline", "thread", "cross-hole")
+_NOTCH_TYPES = ("shoulder", "groove", "keyseat", "custom", "press-fit", "spline", "thread", "cross-hole", "weld")
+_WEIGHT = (
+    "True: it is the weight of something that turns with the shaft, so it whirls as a mass and takes no factor of the "
+    "duty. False: it is not."
+)
 
 
 class PointForceSchema(PlacedItem):
@@ -28,6 +33,12 @@ class PointForceSchema(PlacedItem):
     x = Quantity(ranges.FORCE, "Thrust.")
     y = Quantity(ranges.FORCE, "Up is positive.")
     z = Quantity(ranges.FORCE)
+    follows_torque = Flag("True: it pulsates or reverses with the torque, as a screw's thrust does. False: it stays.")
+    weight = Flag(_WEIGHT)
+
+    def conflicts(self, data: dict[str, Any], given: Collection[str]) -> Conflicts:
+        if data.get("weight") and data.get("follows_torque"):
+            yield "follows_torque", Complaint("conflict", "A weight does not follow the torque. Leave one of them out.")
 
 
 class PointMomentSchema(PlacedItem):
@@ -49,6 +60,7 @@ class DistributedLoadSchema(Item):
     z_end = Quantity(ranges.FORCE_PER_LENGTH, "The value at `end`. Absent: `z`.")
     x = Quantity(ranges.FORCE_PER_LENGTH, "Thrust per length: the value at `start`.")
     x_end = Quantity(ranges.FORCE_PER_LENGTH, "The value at `end`. Absent: `x`.")
+    weight = Flag(_WEIGHT)
 
 
 class NotchSchema(PlacedItem):
@@ -60,6 +72,19 @@ class NotchSchema(PlacedItem):
     length = Quantity(ranges.LENGTH, "Along the shaft.")
     kt = Number("The stress concentration factor in bending and tension, if known.", minimum=1, maximum=20)
     kts = Number("The stress concentration factor in torsion, if known.", minimum=1, maximum=20)
+    detail_category = Quantity(
+        Range("stress", "1 MPa", "160 MPa", usual=("36 MPa", "160 MPa")),
+        "Of a `weld`, as in EN 1993-1-9: the range of stress that it stands for 2 million cycles, such as 71 MPa.",
+    )
+
+    def conflicts(self, data: dict[str, Any], given: Collection[str]) -> Conflicts:
+        if data.get("type") == "weld":
+            if "detail_category" not in given:
+                yield "detail_category", Complaint("required", "A weld needs its detail category, such as '71 MPa'.")
+            for name in (each for each in ("radius", "depth", "kt", "kts") if each in given):
+                yield name, Complaint("conflict", f"A weld's detail category has its shape in it. Leave {name} out.")
+        elif "type" in data and "detail_category" in given:
+            yield "detail_category", Complaint("conflict", "This is for a weld. Leave it out, or change the type.")
 
 
 class GravitySchema(Request):
@@ -109,7 +134,7 @@ class ShaftSchema(Item):
             yield "min_speed", Complaint("conflict", "min_speed is above operating_speed, the top of the range.")
 
     def stray_field(self, key: str) -> Complaint | None:
-        if key in ("theory", "self_weight", "second_order", "duty", "waive", "stations", "output_units", "show_work"):
+        if key in ("theory", "self_weight", "second_order", "duty", "stations", "output_units", "show_work", *_WAIVING):
             return Complaint("unknown_field", f"'{key}' belongs beside 'shaft', not inside it.")
         return None
 

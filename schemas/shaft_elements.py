@@ -2,11 +2,11 @@
 
 from schemas.base import Request, Result
 from schemas.bearings import LIFE, BearingLifeResultsSchema, reliability_field
+from schemas.dynamics import UnbalancedShaftRequest
 from schemas.fields import Count, Items, Object, Text
 from schemas.joints import KeyResultsSchema, PressFitResultsSchema
 from schemas.measures import Measure
 from schemas.quantities import Quantity
-from schemas.shaft import ShaftRequest
 from schemas.strength import DutySchema
 
 
@@ -17,7 +17,7 @@ class BearingLimitsSchema(Request):
     bearing_reliability = reliability_field(default=0.9)
 
 
-class ShaftBearingsRequest(ShaftRequest):
+class ShaftBearingsRequest(UnbalancedShaftRequest):
     """A shaft with an `operating_speed`, whose supports have a `bearing`."""
 
     duty = Object(DutySchema)

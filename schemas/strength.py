@@ -8,11 +8,11 @@ from schemas.base import Conflicts, Request, Result
 from schemas.bearings import LIFE
 from schemas.complaints import Complaint
 from schemas.din743 import DinLoadResultsSchema
+from schemas.dynamics import UnbalancedShaftRequest
 from schemas.fatigue import FatigueOptionsSchema, SectionFatigueResultsSchema
 from schemas.fields import Choice, Count, Items, Number, Object, Text
 from schemas.measures import Measure
 from schemas.quantities import Quantity
-from schemas.shaft import ShaftRequest
 
 MAX_LEVELS = 32
 
@@ -40,13 +40,19 @@ class DutySchema(Request):
     peak_factor = Number("Takes its place in yield and buckling. Absent: `service_factor`.", minimum=1, maximum=100)
     spectrum = Items(DutyLevelSchema, "The levels that bearings and Miner's sum are rated over.", most=MAX_LEVELS)
     life = Quantity(LIFE, "The time that the shaft must last. It brings Miner's sum.")
+    miner = Choice(
+        "MinerRule",
+        ("original", "haibach", "elementary"),
+        "How levels under the endurance limit count: not at all, on a slope of 2k - 1, or on the slope k. Absent: "
+        "`original`, and a check tries `haibach` as a doubt.",
+    )
 
     def conflicts(self, data: dict[str, Any], given: Collection[str]) -> Conflicts:
         if data.get("spectrum") and not any(level["share"] for level in data["spectrum"]):
             yield "spectrum", Complaint("out_of_range", "Every share is 0. Give a level a share of the time.")
 
 
-class ShaftStrengthRequest(ShaftRequest):
+class ShaftStrengthRequest(UnbalancedShaftRequest):
     """A shaft whose materials have both strengths."""
 
     fatigue = Object(FatigueOptionsSchema)

@@ -23,7 +23,9 @@ from schemas.shaft_items import PlacedItem
 
 MAX_SEALS = limits.SUPPORTS
 
+SLOPE = Range("slope", "1e-9 rad", "1 rad", usual=("1e-6 rad", "0.1 rad"))
 _OFFSET = Range("length", "-1 m", "1 m", usual=("-20 mm", "20 mm"))
+_PEDESTAL = Range("stiffness", "1e-3 N/m", "1e18 N/m", usual=("100 N/m", "1e18 N/m"))
 _BEYOND_PLAIN = TERMS - {"stiffness", "damping"} | {"coefficients", "journal"}
 
 
@@ -42,11 +44,23 @@ class JournalSchema(Request):
 
 
 class PedestalSchema(Request):
-    """A mass on a spring and a damper under a bearing, alike in both planes."""
+    """A mass on a spring and a damper under a bearing."""
 
     mass = Quantity(Range("mass", "0 kg", "1e9 kg"), "Absent: 0.")
-    stiffness = Quantity(Range("stiffness", "1e-3 N/m", "1e18 N/m", usual=("100 N/m", "1e18 N/m")), required=True)
+    stiffness = Quantity(_PEDESTAL, "In both planes. Give this, or `stiffness_y` and `stiffness_z`.")
     damping = Quantity(DAMPING, "Absent: 0.")
+    stiffness_y = Quantity(_PEDESTAL)
+    stiffness_z = Quantity(_PEDESTAL)
+
+    def conflicts(self, data: dict[str, Any], given: Collection[str]) -> Conflicts:
+        planes = ("stiffness_y", "stiffness_z")
+        if "stiffness" in given:
+            for name in (each for each in planes if each in given):
+                yield name, Complaint("conflict", "stiffness sets both planes. Give it alone, or one for each plane.")
+        else:
+            lacking = [each for each in planes if each not in given]
+            for name in ["stiffness"] if len(lacking) == len(planes) else lacking:
+                yield name, Complaint("required", "Give stiffness, or stiffness_y and stiffness_z together.")
 
 
 class _Support(PlacedItem):
@@ -66,6 +80,12 @@ class _Support(PlacedItem):
     locating = Flag("Whether it holds thrust.", default=False)
     bearing_type = bearing_type_field("Sets the slope that a check allows here.")
     bearing = Object(BearingSchema, "A rolling bearing to rate.")
+    holds_thrust = Choice(
+        "ThrustSense",
+        ("positive", "negative", "both"),
+        "The sense of the shaft's thrust, along x, that it can take. It implies `locating`.",
+    )
+    max_slope = Quantity(SLOPE, "The maker's limit on the slope here. It replaces that of the `bearing_type`.")
 
 
 class SupportSchema(CrossTerms, DirectTerms, _Support):

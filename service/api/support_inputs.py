@@ -18,7 +18,7 @@ def _with_bearing(item: Body, pointer: str) -> Body:
     if "bearing" not in item:
         return item
     data = BearingData(**item["bearing"])
-    chosen = choose_bearing(item.get("bearing_type"), data, pointer, Work(show=False))
+    chosen = choose_bearing(item.get("bearing_type"), data, pointer, Work(show=False), needs_static=False)
     return item | {"bearing": data, "bearing_type": chosen.type}
 
 
@@ -31,6 +31,8 @@ def _nested(item: Body, body: Body) -> Body:
         item = item | {"coefficients": tuple(Row(**row) for row in item["coefficients"])}
     if "journal" in item:
         item = item | {"journal": Journal(**item["journal"], carries_weight=body.get("self_weight", True))}
+    if "holds_thrust" in item:
+        item = item | {"locating": True}
     if "pedestal" in item:
         item = item | {"pedestal": Pedestal(**item["pedestal"])}
     return item

@@ -7,6 +7,7 @@ from service.core.lazy import cached_property
 from service.core.shaft.model import Shaft
 
 Cycle = Literal["steady", "pulsating", "reversing"]
+Miner = Literal["original", "haibach", "elementary"]
 
 _SENSES: dict[Cycle, tuple[float, ...]] = {"steady": (1.0,), "pulsating": (1.0, 0.0), "reversing": (1.0, -1.0)}
 
@@ -29,6 +30,8 @@ class Duty:
     peak_factor: float | None = None
     spectrum: tuple[Level, ...] = ()
     life: float | None = None
+    miner: Miner | None = None
+    """How levels under the endurance limit count in the damage. None is `original`, and leaves that in doubt."""
 
     @cached_property
     def peak(self) -> float:

@@ -68,6 +68,8 @@ class Material:
     expansion: float | None = None
     heat_curve: str | None = None
     heating: Heating | None = None
+    strengths_at: Literal["room", "temperature"] | None = None
+    """What the request says of the strengths that it gives."""
 
     def record_temperature(self, work: Work) -> None:
         """Show what the temperature did to the properties. `sized` does so too, and a second call adds nothing."""

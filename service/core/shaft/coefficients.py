@@ -81,11 +81,18 @@ class Journal:
 
 @dataclass(frozen=True, slots=True)
 class Pedestal:
-    """A mass on a spring and a damper, under a bearing and alike in both planes."""
+    """A mass on a spring and a damper, under a bearing. `stiffness` holds in each plane that has none of its own."""
 
-    stiffness: float
+    stiffness: float = 0.0
     mass: float = 0.0
     damping: float = 0.0
+    stiffness_y: float | None = None
+    stiffness_z: float | None = None
+
+    @property
+    def stiffnesses(self) -> tuple[float, float]:
+        """Along y and along z."""
+        return self.stiffness_y or self.stiffness, self.stiffness_z or self.stiffness
 
 
 class Table:

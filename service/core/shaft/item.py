@@ -89,6 +89,10 @@ class Load(Item, ABC):
         """The item that applies the same load when the shaft turns `ratio` times as fast."""
         return self
 
+    def weights(self) -> tuple[tuple[float, float], ...]:
+        """If it is the weight of something that whirls with the shaft: the position and the weight of each part."""
+        return ()
+
     def _times(self, factor: float, *names: str) -> Self:
         own: Any = self
         changed: Self = replace(own, **{name: value * factor for name in names if (value := getattr(own, name))})

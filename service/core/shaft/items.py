@@ -1,31 +1,44 @@
 """A shaft's loads, disks and notches. The axes and signs are those of `model`."""
 
+import math
 from dataclasses import dataclass
 from typing import Literal, Self
+
+import numpy as np
 
 from service.core.shaft.item import Action, Item, ItemRef, Load
 from service.core.shaft.joints import Fit, Key
 from service.core.work import Work
 
-Mounting = Literal["keyed", "press-fit", "splined", "integral", "clamped"]
-NotchType = Literal["shoulder", "groove", "keyseat", "custom", "press-fit", "spline", "thread", "cross-hole"]
+Mounting = Literal["keyed", "press-fit", "splined", "integral", "clamped", "locking-assembly"]
+NotchType = Literal["shoulder", "groove", "keyseat", "custom", "press-fit", "spline", "thread", "cross-hole", "weld"]
+
+_POINTS, _SHARES = np.polynomial.legendre.leggauss(8)
 
 
 @dataclass(frozen=True, slots=True)
 class PointLoad(Load):
-    """A force. Among a shaft's `moments`, it is read as a `Moment`."""
+    """A force. Among a shaft's `moments`, it is read as a `Moment`.
+
+    One that `follows_torque` pulsates or reverses with it. A `weight` takes no factor of the duty, and has a mass.
+    """
 
     position: float
     x: float = 0.0
     y: float = 0.0
     z: float = 0.0
     name: str | None = None
+    follows_torque: bool | None = None
+    weight: bool | None = None
 
     def action(self, ref: ItemRef, spin: float | None, work: Work) -> Action:
         return Action(self.position, complex(self.y, self.z), thrust=self.x)
 
     def scaled(self, factor: float, sense: float) -> Self:
-        return self._times(factor, "x", "y", "z")
+        return self if self.weight else self._times(factor * (sense if self.follows_torque else 1.0), "x", "y", "z")
+
+    def weights(self) -> tuple[tuple[float, float], ...]:
+        return ((self.position, math.hypot(self.x, self.y, self.z)),) if self.weight else ()
 
     @property
     def has_thrust(self) -> bool:
@@ -60,6 +73,7 @@ class DistributedLoad(Load):
     name: str | None = None
     x: float = 0.0
     x_end: float | None = None
+    weight: bool | None = None
 
     @property
     def right_x(self) -> float:
@@ -72,7 +86,21 @@ class DistributedLoad(Load):
         return None
 
     def scaled(self, factor: float, sense: float) -> Self:
-        return self._times(factor, "x", "y", "z", "x_end", "y_end", "z_end")
+        return self if self.weight else self._times(factor, "x", "y", "z", "x_end", "y_end", "z_end")
+
+    def weights(self) -> tuple[tuple[float, float], ...]:
+        """At Gauss's points, whose sums give a beam's lowest modes those of the spread mass."""
+        if not self.weight:
+            return ()
+        left = np.array([self.x, self.y, self.z])
+        right = np.array([own if end is None else end for own, end in zip(left, self._ends, strict=True)])
+        length, shares = self.end - self.start, (_POINTS + 1) / 2
+        sizes = np.linalg.norm(left + shares[:, None] * (right - left), axis=1) * _SHARES * length / 2
+        return tuple(zip((self.start + shares * length).tolist(), sizes.tolist(), strict=True))
+
+    @property
+    def _ends(self) -> tuple[float | None, ...]:
+        return self.x_end, self.y_end, self.z_end
 
     @property
     def has_thrust(self) -> bool:
@@ -81,7 +109,7 @@ class DistributedLoad(Load):
 
 @dataclass(frozen=True, slots=True)
 class Disk(Item):
-    """A rigid mass. `source` points at the gear or pulley whose body it is, if it is one."""
+    """A rigid mass. `source` points at the wheel or the weight whose body it is, if it is one."""
 
     position: float
     mass: float
@@ -99,7 +127,7 @@ class Notch(Item):
     """A stress raiser, which leaves the stiffness alone. It is `length` long about `position`.
 
     `source` points at the field that implies it, if the request does not declare it, and `hub` at the wheel or disk
-    whose mounting that is. `count` is of keyseats.
+    whose mounting that is. `count` is of keyseats, and `detail_category` is a weld's range of stress for 2e6 cycles.
     """
 
     position: float
@@ -113,3 +141,4 @@ class Notch(Item):
     source: str | None = None
     count: int = 1
     hub: ItemRef | None = None
+    detail_category: float | None = None

@@ -202,7 +202,17 @@ class Shaft:
 
     @cached_property
     def bodies(self) -> tuple[Disk, ...]:
-        """Every rigid mass: the disks, and then the wheels that have one."""
+        """Every rigid mass: the `parts`, and then the loads that are weights."""
+        pull = math.hypot(self.gravity.x, self.gravity.y, self.gravity.z) or GRAVITY
+        return self.parts + tuple(
+            Disk(position, weight / pull, name=load.name, source=ref)
+            for ref, load in self.loads
+            for position, weight in load.weights()
+        )
+
+    @cached_property
+    def parts(self) -> tuple[Disk, ...]:
+        """The bodies that gravity loads the shaft with: the disks, and then the wheels that have a mass."""
         return self.disks + tuple(
             wheel.body(self.diameter_at(wheel.position), ref)
             for ref, wheel in self.wheels
@@ -210,7 +220,7 @@ class Shaft:
         )
 
     def body_ref(self, index: int) -> ItemRef:
-        """The disk or the wheel that is one of `bodies`."""
+        """The disk, the wheel or the load that is one of `bodies`."""
         return self.bodies[index].source or self.ref("disks", index)
 
     def with_loads(self, change: Callable[[Load], Load], **others: Any) -> "Shaft":

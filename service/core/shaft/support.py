@@ -18,6 +18,8 @@ BearingType = Literal[
     "spherical-roller",
 ]
 
+ThrustSense = Literal["positive", "negative", "both"]
+
 _BEYOND_PLAIN = attrgetter(*TERMS, "journal", "pedestal")
 _NOTHING = (None,) * (len(TERMS) + 2)
 
@@ -35,6 +37,7 @@ class BearingData:
     y: float | None = None
     y1: float | None = None
     y0: float | None = None
+    limiting_speed: float | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,7 +45,8 @@ class Support(Tabulated, Item):
     """A bearing, rigid unless it has a stiffness, a table of `coefficients` or a `journal`. It may have a `pedestal`.
 
     It resists tilt with `tilt_stiffness` if that is given. Otherwise a `pinned` one tilts freely and a `fixed` one not
-    at all. A `fixed` one also holds torque and thrust, and a `locating` one holds thrust.
+    at all. A `fixed` one also holds torque and thrust, and a `locating` one holds thrust. `holds_thrust` says in
+    which sense along x the shaft may push it.
     """
 
     position: float
@@ -58,6 +62,8 @@ class Support(Tabulated, Item):
     journal: Journal | None = None
     pedestal: Pedestal | None = None
     bearing: BearingData | None = None
+    holds_thrust: ThrustSense | None = None
+    max_slope: float | None = None
 
     @property
     def is_plain(self) -> bool:
@@ -92,7 +98,7 @@ class Support(Tabulated, Item):
         """
         stiffness = None if self.is_rigid or self.journal else float(self.table.at([speed])[0, 0, plane, plane])
         if self.pedestal:
-            under = self.pedestal.stiffness
+            under = self.pedestal.stiffnesses[plane]
             stiffness = under if stiffness is None else stiffness * under / (stiffness + under)
         return self.with_stiffness(stiffness)
 

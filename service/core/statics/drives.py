@@ -12,7 +12,7 @@ from service.core.work import Work
 def record_body(shaft: Shaft, index: int, work: Work) -> None:
     """The steps by which a face width fills in one of `Shaft.bodies`."""
     body = shaft.bodies[index]
-    if index < len(shaft.disks) or body.source is None:
+    if not len(shaft.disks) <= index < len(shaft.parts) or body.source is None:
         return
     wheel, name, length = getattr(shaft, body.source.kind)[body.source.number], body.source.label, Dimension.LENGTH
     if not (wheel.face_width and work.show):

@@ -34,7 +34,7 @@ def point_actions(shaft: Shaft, self_weight: bool, work: Work) -> list[Action]:
     actions = [action for ref, load in shaft.loads if (action := load.action(ref, shaft.spin, work))]
     gravity = shaft.gravity
     size = math.hypot(gravity.x, gravity.y, gravity.z)
-    for index, body in enumerate(shaft.bodies if self_weight else ()):
+    for index, body in enumerate(shaft.parts if self_weight else ()):
         if work.show:
             record_body(shaft, index, work)
             work.given(m=(body.mass, Dimension.MASS), g=(size, Dimension.ACCELERATION))

@@ -25,7 +25,7 @@ def angle_unknown(given: Analyses) -> Iterator[Question]:
     pulls = {ref: action.force * sense(action.position) for ref, action in actions.items()}
     own = [pulls.pop(ref) for ref, _ in shaft.wheels]
     gravity = complex(shaft.gravity.y, shaft.gravity.z) * given.case.self_weight
-    others = sum(pulls.values()) + sum(body.mass * gravity * sense(body.position) for body in shaft.bodies)
+    others = sum(pulls.values()) + sum(body.mass * gravity * sense(body.position) for body in shaft.parts)
     for load in shaft.distributed_loads:
         others += complex(load.y, load.z) * (load.end - load.start) * sense((load.start + load.end) / 2)
     strongest = max([others, *own], key=abs)

@@ -58,7 +58,7 @@ def inertia_unknown(given: Analyses) -> Iterator[Question]:
     """
     shaft, wheels = given.shaft, dict(given.shaft.wheels)
     is_real = any(shaft.material_of(index)[0].density for index in shaft.material_segments)
-    for index, body in enumerate(shaft.bodies if given.plan.rests_on_whirl and is_real else ()):
+    for index, body in enumerate(shaft.parts if given.plan.rests_on_whirl and is_real else ()):
         pointer = shaft.body_ref(index)
         wheel, name = wheels.get(pointer), pointer.caption
         if body.polar_inertia and not body.diametral_inertia:
