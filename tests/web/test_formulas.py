@@ -2,13 +2,17 @@
 
 import math
 import random
+import re
 from xml.etree import ElementTree
 
 import pytest
 
 from service.web.formulas import mathml
 from service.web.formulas.parser import parse
+from service.web.formulas.steps import work_out
 from service.web.wording import figure, percent
+from tests.support.documents import EXAMPLES
+from tests.support.quantities import si
 from tests.web.actions import HOSTILE
 
 PATH = "/v1/steps/typeset"
@@ -49,6 +53,57 @@ def test_a_typeset_formula_has_the_value_of_its_text():
             continue
         drawn = as_read(ElementTree.fromstring(mathml.write(parse(formula))))
         assert eval(drawn, names) == pytest.approx(expected, rel=1e-6, abs=1e-12), formula
+
+
+def test_a_fraction_in_a_fraction_is_in_brackets():
+    for formula in ("(1 / 2) / 3", "1 / (2 / 3)", "1 / (4 * (2 / 3))", "1 / (-(2 / 3))"):
+        outer = ElementTree.fromstring(mathml.write(parse(formula)))
+        assert re.search(r"\((12|23|−23|4·23)\)", "".join(outer.itertext())), formula
+
+
+BY_HAND = {"rpm": 1 / 60, "Hz": 1.0, "s/min": 1 / 60}
+"""A reader takes a revolution as 1, and a minute as 60 seconds."""
+
+
+def by_hand(pieces):
+    """The value in SI of MathML, with each unit as a reader takes it."""
+    tree = ElementTree.fromstring(f"<mrow>{''.join(pieces).removeprefix('<mo>=</mo>')}</mrow>")
+    for node in tree.iter():
+        if node.tag == "mtext":
+            unit = node.text.translate(str.maketrans({"·": "*", "²": "^2", "³": "^3", "⁴": "^4"}))
+            node.text = repr(BY_HAND.get(unit) or si({"value": 1.0, "unit": unit}))
+        elif node.tag == "mi":
+            node.text = node.text.replace("π", "pi")
+    return eval(re.sub(r"\|(.*?)\|", r"abs(\1)", as_read(tree)), vars(math))
+
+
+@pytest.mark.parametrize("system", ["metric", "si", "us"])
+def test_each_step_with_a_speed_can_be_redone_as_printed(api, system):
+    def has_speed(step):
+        return re.search(r"rpm|Hz", step["substitution"] + step["result"]["unit"]) and " " in step["formula"]
+
+    wanted = ("centrifugal", "bearings/life", "critical-speeds", "stability", "torsional-modes", "uniform-load/solve")
+    requests = [
+        (path, body)
+        for path, body in EXAMPLES.items()
+        if "pictures" not in path and any(map(path.__contains__, wanted))
+    ]
+    requests.append(
+        ("/v1/shafts/warnings", api.client.get("/static/examples/reducer.json").json | {"balance_grade": "1 mm/s"})
+    )
+    steps = [step for path, body in requests for step in api.answer(path, body | {"output_units": system})["steps"]]
+    workings = [work_out(step) for step in steps if has_speed(step) or step["symbol"] in ("L_10h", "C_req")]
+    worked = [each for each in workings if not each.origin]
+    assert len(worked) > (3 if system == "si" else 30)
+    for each in worked:
+        last = max(index for index, piece in enumerate(each.pieces) if piece.startswith("<mo>=</mo>"))
+        assert by_hand(each.pieces[last:]) == pytest.approx(by_hand([each.outcome]), rel=2e-4), each.name
+
+
+def test_a_bearings_life_has_no_radians(api):
+    body = {"bearing": {"designation": "6208"}, "radial": "2910 N", "speed": "1500 rpm"}
+    steps = {step["symbol"]: step["substitution"] for step in api.answer("/v1/bearings/life", body)["steps"]}
+    assert (steps["n_h"], steps["L_10h"]) == ("60 * (1500 rpm) / (1 rpm)", "1000000000 / 90000 * (1 h)")
 
 
 def typeset(client, formula, substitution, **others):

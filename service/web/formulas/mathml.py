@@ -70,26 +70,34 @@ def _is_negative(node: Node) -> bool:
     return node.text.startswith("-")
 
 
+def _is_fraction(node: Node) -> bool:
+    """Whether a fraction is the whole of it, or one of its factors."""
+    return node.kind in ("sign", "product") and ("/" in node.text or any(map(_is_fraction, node.parts)))
+
+
 def _factor(node: Node, first: bool) -> str:
     enclosed = node.kind in ("sum", "quantity") or (not first and _is_negative(node))
     return _bracketed(write(node)) if enclosed else write(node)
 
 
 def _product(node: Node) -> str:
-    """Factors over divisors, as one fraction."""
+    """Factors over divisors, as one fraction. A fraction within it is in brackets, as two bars look alike."""
     above, below = ([part for mark, part in zip(node.text, node.parts, strict=True) if mark == way] for way in "*/")
-    return f"<mfrac>{_factors(above)}{_factors(below)}</mfrac>" if below else _factors(above)
+    return f"<mfrac>{_factors(above, nested=True)}{_factors(below, nested=True)}</mfrac>" if below else _factors(above)
 
 
-def _factors(parts: list[Node]) -> str:
-    if len(parts) == 1:
-        return write(parts[0])
-    written = [_factor(parts[0], first=True)]
-    for part in parts[1:]:
+def _factors(parts: list[Node], nested: bool = False) -> str:
+    written = []
+    for index, part in enumerate(parts):
         leading = part.parts[0] if part.kind == "power" else part
-        # Side by side, a number and a number or a fraction would read as one.
-        written += ["<mo>·</mo>" if leading.kind in ("number", "product") else _THIN_SPACE, _factor(part, first=False)]
-    return f"<mrow>{''.join(written)}</mrow>"
+        if index:
+            # Side by side, a number and a number or a fraction would read as one.
+            written.append("<mo>·</mo>" if leading.kind in ("number", "product") else _THIN_SPACE)
+        if nested and _is_fraction(part):
+            written.append(_bracketed(write(part)))
+        else:
+            written.append(_factor(part, first=not index) if len(parts) > 1 else write(part))
+    return f"<mrow>{''.join(written)}</mrow>" if len(parts) > 1 else written[0]
 
 
 def _power(base: Node, exponent: Node) -> str:

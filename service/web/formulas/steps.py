@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from service.web.formulas import mathml
 from service.web.formulas.parser import Node, NotAFormulaError, parse
+from service.web.formulas.speeds import in_textbook_form
 
 _EQUALS = "<mo>=</mo>"
 _LONG = 115
@@ -36,6 +37,8 @@ def work_out(step: Mapping[str, Any]) -> Working:
     if formula is None or numbers is None or (is_value and not _is_symbol(formula)):
         origin = step["formula"]
     else:
+        if not is_value:
+            formula, numbers = in_textbook_form(formula, numbers, step["result"]["unit"])
         for tree in (formula,) if is_value or formula == numbers else (formula, numbers):
             first, *rest = mathml.terms(tree)
             pieces += [_EQUALS + first, *rest]

@@ -9,6 +9,7 @@ from service.core.elements.bearings.loads import equivalent_loads
 from service.core.elements.bearings.model import Bearing, BearingLoad
 from service.core.work import Work
 
+_RPM, _HOUR = math.pi / 30, 3600.0
 _LONGEST_SUM = 12
 """A sum of more terms is told in words."""
 
@@ -79,8 +80,11 @@ def rate_bearing(
     work.step("L_10", "Basic rating life in revolutions", f"10^6 * (C / P)^{p}", basic)
     work.step("L_n", "Rating life in revolutions", "a_1 * L_10", a1 * basic)
     time = 2 * math.pi * basic / speed if speed else math.inf
-    work.step("L_10h", "Basic rating life", "2 * pi * L_10 / n", time, Dimension.TIME)
-    work.step("L_nh", "Rating life", "a_1 * L_10h", a1 * time, Dimension.TIME)
+    work.given(rpm=(_RPM, Dimension.SPEED), hour=(_HOUR, Dimension.TIME))
+    work.step("n_h", "Revolutions in an hour", "60 * n / rpm", 60 * speed / _RPM)
+    if speed:
+        work.step("L_10h", "Basic rating life", "L_10 / n_h * hour", time, Dimension.TIME)
+        work.step("L_nh", "Rating life", "a_1 * L_10h", a1 * time, Dimension.TIME)
     safety = work.step(
         "S_0", "Static factor", "C_0 / P_0", bearing.static_rating / static_load if static_load else math.inf
     )
@@ -88,7 +92,7 @@ def rate_bearing(
     if options.required_life is not None:
         work.given(L_req=(options.required_life, Dimension.TIME))
         needed = load * (options.required_life * speed / (2e6 * math.pi * a1)) ** (1 / exponent)
-        formula = f"P * (L_req * n / (2 * pi * a_1 * 10^6))^(1 / {p})"
+        formula = f"P * (L_req * n_h / (a_1 * 10^6 * hour))^(1 / {p})"
         work.step("C_req", "Dynamic rating needed", formula, needed, Dimension.FORCE)
     turning = [each for each, step in zip(dynamic, loads, strict=True) if step.speed and step.share]
     _warn(bearing, max(turning, default=None), safety, pointer, work)
