@@ -4856,7 +4856,8 @@ paths:
       tags:
       - pictures
       operationId: drawCampbell
-      description: Whirl frequencies against speed, with the critical speeds and the operating speed or range marked.
+      description: Whirl frequencies against speed, with the critical speeds and the operating speed or range marked. The
+        metadata has the `range` of the speeds.
       responses:
         '200':
           description: The answer.
@@ -4980,6 +4981,7 @@ paths:
       - pictures
       operationId: drawUnbalanceResponse
       description: Amplitude, phase and bearing force against speed. It needs `unbalances`, `eccentricity` or `balance_grade`.
+        The metadata has the `peaks` too, as /v1/shafts/unbalance-response writes them.
       responses:
         '200':
           description: The answer.
@@ -5353,6 +5355,7 @@ paths:
       - pictures
       operationId: drawCriticalSpeedMap
       description: The map, with the bearings' own stiffness across it. Without `stiffnesses`, the range suits the shaft.
+        The metadata has that `range`.
       responses:
         '200':
           description: The answer.
@@ -6736,6 +6739,163 @@ paths:
                 A-2,1500,750,30,steel
 
                 '
+  /v1/imports/document:
+    post:
+      summary: Read a YAML document as JSON
+      tags:
+      - pipelines
+      operationId: importDocument
+      description: The body is a YAML file of up to 1 MB. It is read as the command line reads it, and comes back as the JSON
+        that the other operations take.
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ImportedDocument'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '413':
+          $ref: '#/components/responses/ContentTooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/UnprocessableContent'
+        default:
+          $ref: '#/components/responses/Failure'
+      requestBody:
+        required: true
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+            example: "shaft:\n  material: steel\n  segments:\n    - {length: 500 mm, diameter: 30 mm}\n"
+  /v1/shafts/warnings:
+    post:
+      summary: List the warnings of a shaft's report
+      tags:
+      - shafts
+      operationId: shaftWarnings
+      description: Makes each analysis that /v1/shafts/report would, and gives its warnings with the analysis that each is
+        about.
+      responses:
+        '200':
+          description: The answer.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ShaftWarningsResponse'
+        '400':
+          $ref: '#/components/responses/BadRequest'
+        '401':
+          $ref: '#/components/responses/Unauthorized'
+        '413':
+          $ref: '#/components/responses/ContentTooLarge'
+        '415':
+          $ref: '#/components/responses/UnsupportedMediaType'
+        '422':
+          $ref: '#/components/responses/UnprocessableContent'
+        default:
+          $ref: '#/components/responses/Failure'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/ShaftReportRequest'
+            example:
+              shaft:
+                material:
+                  name: AISI 1045 CD
+                operating_speed:
+                  value: 1450
+                  unit: rpm
+                segments:
+                - length:
+                    value: 100
+                    unit: mm
+                  diameter:
+                    value: 35
+                    unit: mm
+                - length:
+                    value: 300
+                    unit: mm
+                  diameter:
+                    value: 42
+                    unit: mm
+                - length:
+                    value: 100
+                    unit: mm
+                  diameter:
+                    value: 35
+                    unit: mm
+                supports:
+                - name: A
+                  position:
+                    value: 20
+                    unit: mm
+                  locating: true
+                  bearing_type: deep-groove-ball
+                - name: B
+                  position:
+                    value: 480
+                    unit: mm
+                  bearing_type: deep-groove-ball
+                forces:
+                - position:
+                    value: 250
+                    unit: mm
+                  y:
+                    value: -1.5
+                    unit: kN
+                moments:
+                - position:
+                    value: 0
+                    unit: mm
+                  x:
+                    value: 120
+                    unit: N*m
+                - position:
+                    value: 250
+                    unit: mm
+                  x:
+                    value: -120
+                    unit: N*m
+                disks:
+                - position:
+                    value: 250
+                    unit: mm
+                  mass:
+                    value: 12
+                    unit: kg
+                  polar_inertia:
+                    value: 0.09
+                    unit: kg*m^2
+                  diametral_inertia:
+                    value: 0.05
+                    unit: kg*m^2
+                notches:
+                - position:
+                    value: 100
+                    unit: mm
+                  type: shoulder
+                  radius:
+                    value: 1.5
+                    unit: mm
+                - position:
+                    value: 400
+                    unit: mm
+                  type: shoulder
+                  radius:
+                    value: 1.5
+                    unit: mm
+              balance_grade:
+                value: 6.3
+                unit: mm/s
 components:
   schemas:
     Acceleration:
@@ -6766,6 +6926,26 @@ components:
       - IN_PER_S2
       - G
       - FT_PER_S2
+    AnalysisWarning:
+      description: A warning, with the analysis that it is about.
+      type: object
+      properties:
+        code:
+          type: string
+          description: A stable code, such as `short_beam`. New codes may appear.
+        message:
+          type: string
+        pointer:
+          type: string
+          description: A JSON pointer to the request field that it concerns; empty for the whole request.
+        analysis:
+          type: string
+          description: The first analysis that raised it, as the report heads it, or `Inputs`.
+      required:
+      - analysis
+      - code
+      - message
+      - pointer
     Angle:
       description: An angle. The server also takes the text form, such as `"25 deg"`, and the other spellings that /v1/units
         lists.
@@ -9459,6 +9639,16 @@ components:
       required:
       - status
       - version
+    ImportedDocument:
+      description: A document that was read from a file.
+      type: object
+      properties:
+        document:
+          type: object
+          additionalProperties: true
+          description: As JSON, with its aliases written out. No field is checked.
+      required:
+      - document
     ImportedRotor:
       description: A shaft, ready to post. Give it an `operating_speed`.
       type: object
@@ -13858,6 +14048,44 @@ components:
             the least yield factor lies elsewhere, that point comes last.
       required:
       - sections
+    ShaftWarningsResponse:
+      description: An answer, with the work behind it.
+      type: object
+      properties:
+        results:
+          $ref: '#/components/schemas/ShaftWarningsResults'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/CalculationWarning'
+        assumptions:
+          type: array
+          items:
+            type: string
+        version:
+          type: string
+          description: The service's version.
+      required:
+      - assumptions
+      - results
+      - steps
+      - version
+      - warnings
+    ShaftWarningsResults:
+      description: What the report of the same request warns of.
+      type: object
+      properties:
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/AnalysisWarning'
+          description: In the report's order.
+      required:
+      - warnings
     SimplifiedFeature:
       description: A feature of the solid that the segments do not follow exactly.
       type: object

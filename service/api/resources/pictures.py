@@ -7,6 +7,7 @@ import flask
 
 from schemas.answer import write_warnings
 from schemas.base import Request
+from schemas.dynamics import ResonancePeakSchema
 from schemas.report import ModeShapesPictureRequest, ResonanceBandRequest, ShaftPictureRequest
 from schemas.units import UnitSystem
 from service import __version__
@@ -16,10 +17,12 @@ from service.api.inputs import to_shaft
 from service.api.pipeline import Body, new_deadline, perform
 from service.api.resource import Resource, json_body
 from service.api.study_inputs import to_study
+from service.core.statics.polynomials import Reals
 from service.core.work import Work
 from service.web.names import ItemNames
 from service.web.pictures.canvas import Canvas
 from service.web.pictures.diagrams import diagrams_picture
+from service.web.pictures.onset import with_one_onset
 from service.web.pictures.orbits import orbits_picture
 from service.web.pictures.response import response_picture
 from service.web.pictures.shaft import shaft_picture
@@ -32,6 +35,7 @@ from service.web.pictures.whirl import campbell_picture, free_modes_picture, mod
 blueprint = Resource("pictures", tag="pictures")
 
 _Draw = Callable[[Body, Work, UnitSystem], Canvas]
+_PEAK = ResonancePeakSchema()
 _MOST_WARNINGS = 50
 _MEDIA_TYPES = ("image/svg+xml", "application/octet-stream")
 """The same bytes under either. openapi-python-client leaves out an operation that has only the first."""
@@ -53,7 +57,11 @@ def _picture(
             work.show = False
             canvas = draw(body, work, units)
             warnings = write_warnings(work.warnings[:_MOST_WARNINGS], units)
-            remarks = {"warnings": warnings, "warning_count": len(work.warnings), "version": __version__}
+            remarks = canvas.figures | {
+                "warnings": warnings,
+                "warning_count": len(work.warnings),
+                "version": __version__,
+            }
             return canvas.svg(encode_json(remarks).decode())
 
         def view() -> flask.Response:
@@ -71,6 +79,10 @@ def _picture(
         return draw
 
     return add
+
+
+def _ends(values: Reals, dimension: str, units: UnitSystem) -> dict[str, Any]:
+    return {"start": units.quantity(values[0], dimension), "end": units.quantity(values[-1], dimension)}
 
 
 @_picture("shaft", "Draw a shaft with its bearings and loads")
@@ -104,20 +116,28 @@ def mode_shapes(body: Body, work: Work, units: UnitSystem) -> Canvas:
 
 @_picture("campbell", "Draw a shaft's Campbell diagram")
 def campbell(body: Body, work: Work, units: UnitSystem) -> Canvas:
-    """Whirl frequencies against speed, with the critical speeds and the operating speed or range marked."""
+    """Whirl frequencies against speed, with the critical speeds and the operating speed or range marked. The
+    metadata has the `range` of the speeds."""
     study = to_study(body, work)
     shaft = study.case.shaft
-    return campbell_picture(study.campbell, study.whirl, shaft.operating_speed, units, body["width"], shaft.min_speed)
+    canvas = campbell_picture(study.campbell, study.whirl, shaft.operating_speed, units, body["width"], shaft.min_speed)
+    canvas.figures["range"] = _ends(study.campbell.speeds, "speed", units)
+    work.warnings = with_one_onset(study, units)
+    return canvas
 
 
 @_picture(
     "unbalance-response", "Draw a shaft's unbalance response", {"shaft": SHAFT, "balance_grade": quantity(6.3, "mm/s")}
 )
 def unbalance_response(body: Body, work: Work, units: UnitSystem) -> Canvas:
-    """Amplitude, phase and bearing force against speed. It needs `unbalances`, `eccentricity` or `balance_grade`."""
+    """Amplitude, phase and bearing force against speed. It needs `unbalances`, `eccentricity` or `balance_grade`.
+    The metadata has the `peaks` too, as /v1/shafts/unbalance-response writes them."""
     study = to_study(body, work)
     shaft = study.case.shaft
-    return response_picture(study.response, shaft.operating_speed, units, body["width"], shaft.min_speed)
+    canvas = response_picture(study.response, shaft.operating_speed, units, body["width"], shaft.min_speed)
+    canvas.figures["peaks"] = [_PEAK.write(peak, units) for peak in study.response.peaks]
+    work.warnings = with_one_onset(study, units)
+    return canvas
 
 
 @_picture("stability", "Draw a shaft's log decrements against its speed")
@@ -125,7 +145,9 @@ def stability(body: Body, work: Work, units: UnitSystem) -> Canvas:
     """The log decrement of each mode and the least of them, with the limit and the threshold of instability."""
     study = to_study(body, work)
     swept, limit = study.threshold, study.log_decrement_limit
-    return stability_picture(study.case.shaft, swept, study.damped_campbell, limit, units, body["width"])
+    canvas = stability_picture(study.case.shaft, swept, study.damped_campbell, limit, units, body["width"])
+    work.warnings = with_one_onset(study, units)
+    return canvas
 
 
 @_picture("orbits", "Draw a shaft's orbits at its operating speed")
@@ -137,9 +159,12 @@ def orbits(body: Body, work: Work, units: UnitSystem) -> Canvas:
 
 @_picture("critical-speed-map", "Draw a shaft's critical speeds against the stiffness of its bearings")
 def critical_speed_map(body: Body, work: Work, units: UnitSystem) -> Canvas:
-    """The map, with the bearings' own stiffness across it. Without `stiffnesses`, the range suits the shaft."""
+    """The map, with the bearings' own stiffness across it. Without `stiffnesses`, the range suits the shaft. The
+    metadata has that `range`."""
     study = to_study(body, work)
-    return map_picture(study.case.shaft, study.speed_map, study.bearing_stiffnesses, units, body["width"])
+    canvas = map_picture(study.case.shaft, study.speed_map, study.bearing_stiffnesses, units, body["width"])
+    canvas.figures["range"] = _ends(study.speed_map.stiffnesses, "stiffness", units)
+    return canvas
 
 
 @_picture("torsional-modes", "Draw a shaft's torsional modes with their orders")

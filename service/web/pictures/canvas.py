@@ -7,7 +7,7 @@ import unicodedata
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from html import escape
-from typing import Literal
+from typing import Any, Literal
 
 INK, MUTED, RULE, GRID, PAPER = "#1c2733", "#566573", "#aab4bf", "#e6eaee", "#fff"
 BLUE, ORANGE, GREEN, RED, PURPLE, TEAL = "#1f5fa8", "#b8560f", "#23794a", "#b3261e", "#6f4aa8", "#0e7c86"
@@ -65,6 +65,8 @@ class Canvas:
 
     def __init__(self, title: str, width: int) -> None:
         self.title, self.width, self.height = title, width, 0.0
+        self.figures: dict[str, Any] = {}
+        """Results behind the picture, for its metadata."""
         self._parts: list[str] = []
         self._labels: list[str] = []
         self._taken: list[tuple[float, float, float]] = []

@@ -15,6 +15,13 @@ _LEAST, _LIMIT = Pen(INK, 2.4), Pen(RED, 1.2, CHAIN)
 _FORWARD, _BACKWARD = Pen(BLUE, 1.1), Pen(ORANGE, 1.1, DASHED)
 
 
+def threshold_text(swept: Stability, units: UnitSystem) -> str:
+    """The speed from which a mode grows, or nothing if none does."""
+    if swept.threshold_speed is None or swept.speeds is None:
+        return ""
+    return amount(units, swept.threshold_speed, "speed") + " or lower" * bool(swept.threshold_speed <= swept.speeds[0])
+
+
 def stability_picture(
     shaft: Shaft, swept: Stability, lines: Campbell, limit: float | None, units: UnitSystem, width: int
 ) -> Canvas:
@@ -24,11 +31,8 @@ def stability_picture(
     least = np.asarray(swept.min_log_decrements, float)
     x = across(canvas, speeds[0], speeds[-1], "speed")
     plot = Plot(canvas, units, x, "Log decrement")
-    if threshold is None:
-        plot.remark("no mode grows at these speeds")
-    else:
-        lower = "" if threshold > speeds[0] else " or lower"
-        plot.remark(f"unstable from {amount(units, threshold, 'speed')}{lower}")
+    start = threshold_text(swept, units)
+    plot.remark(f"unstable from {start}" if start else "no mode grows at these speeds")
     # Heavily damped modes would flatten the light ones, which decide.
     known = least[np.isfinite(least)]
     top = max(0.5, 3 * (limit or 0.0), 1.4 * float(np.percentile(known, 90)) if len(known) else 0.0)

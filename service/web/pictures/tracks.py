@@ -4,6 +4,7 @@ A damped branch is the n-th lowest mode at each speed, so it steps where a mode 
 stands, the step would be a line on which there is no mode.
 """
 
+import math
 from collections.abc import Iterator, Sequence
 
 import numpy as np
@@ -11,6 +12,7 @@ import numpy as np
 from service.core.dynamics.campbell import Branch
 from service.core.statics.polynomials import Reals
 
+_HEAVY_DAMPING = 0.2
 _DRIFT = 0.2
 """The share of itself by which an eigenvalue may move in one step, beyond twice the step in speed."""
 
@@ -47,3 +49,9 @@ def crossings(speeds: Reals, frequencies: Reals) -> Iterator[float]:
     gaps = frequencies - speeds
     for at in np.flatnonzero(np.isfinite(gaps[:-1] + gaps[1:]) & ((gaps[:-1] > 0) != (gaps[1:] > 0))):
         yield float(speeds[at] + (speeds[at + 1] - speeds[at]) * gaps[at] / (gaps[at] - gaps[at + 1]))
+
+
+def resonates(speeds: Reals, track: Branch, speed: float) -> bool:
+    """Whether a damped mode's amplification factor, 1 / (2 zeta), is over 2.5 at this speed, as the check asks."""
+    decrement = float(np.interp(speed, speeds, np.asarray(track.log_decrements)))
+    return not decrement / math.hypot(2 * math.pi, decrement) >= _HEAVY_DAMPING

@@ -7,7 +7,7 @@ from itertools import zip_longest
 import numpy as np
 
 from schemas.units import UnitSystem
-from service.core.dynamics.campbell import Campbell
+from service.core.dynamics.campbell import Branch, Campbell
 from service.core.dynamics.critical_speeds import CriticalSpeeds
 from service.core.shaft.model import Shaft
 from service.core.speed_check import RESONANT_BAND
@@ -15,7 +15,7 @@ from service.core.statics.polynomials import Reals
 from service.web.pictures.canvas import BLUE, DASHED, INK, MUTED, ORANGE, RED, RULE, Canvas
 from service.web.pictures.plot import Pen, Plot, Scale, across, legend, operating_entry, operating_text, x_axis
 from service.web.pictures.shaft import Drawing
-from service.web.pictures.tracks import crossings, tracks
+from service.web.pictures.tracks import crossings, resonates, tracks
 from service.web.wording import amount, figure, heading
 
 _FORWARD, _BACKWARD = Pen(BLUE, 1.8), Pen(ORANGE, 1.3, DASHED)
@@ -125,17 +125,36 @@ def campbell_picture(
     for frequencies in growing:
         plot.curve(lines.speeds, frequencies, _GROWING)
     plot.running(operating_speed, min_speed)
+    harmless: list[float] = []
     for modes, branches, colour in ((whirl.forward, forward, RED), (whirl.backward, backward, ORANGE)):
-        met = (speed for each in branches for speed in crossings(lines.speeds, each.frequencies))
-        for speed in met if is_damped else (mode.speed for mode in modes if x.low <= mode.speed <= x.high):
-            plot.mark(speed, speed, "≈ " * is_damped + amount(units, speed, "speed"), colour)
+        if is_damped:
+            harmless += _mark_damped(plot, lines.speeds, branches, colour, units)
+        else:
+            for speed in (mode.speed for mode in modes if x.low <= mode.speed <= x.high):
+                plot.mark(speed, speed, amount(units, speed, "speed"), colour)
     x_axis(canvas, units, x, "Shaft speed")
     entries = [*_DIRECTIONS, *[("Unstable", _GROWING)] * bool(growing), ("Once per turn", synchronous)]
     legend(canvas, [*entries, *operating_entry(units, x, operating_speed, min_speed)])
     above = sum(np.nanmin(each.frequencies) > top for each in (*lines.forward, *lines.backward))
     unseen = f" Branches above the picture: {above}." if above else ""
     canvas.caption((_DAMPED_DOTS if is_damped else _DOTS) + unseen)
+    if harmless:
+        listed = ", ".join(f"≈ {amount(units, speed, 'speed')}" for speed in sorted(harmless))
+        canvas.caption(f"In grey: {listed}. These are too heavily damped to resonate: they amplify by 2.5 or less.")
     return canvas
+
+
+def _mark_damped(plot: Plot, speeds: Reals, branches: Sequence[Branch], colour: str, units: UnitSystem) -> list[float]:
+    """Mark each crossing, and give the speeds of those that are too heavily damped to resonate."""
+    harmless = []
+    for branch in branches:
+        for speed in crossings(speeds, branch.frequencies):
+            if resonates(speeds, branch, speed):
+                plot.mark(speed, speed, f"≈ {amount(units, speed, 'speed')}", colour)
+            else:
+                plot.mark(speed, speed, "", MUTED)
+                harmless.append(speed)
+    return harmless
 
 
 def resonance_band_picture(
