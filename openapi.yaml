@@ -6774,12 +6774,12 @@ paths:
               type: string
               format: binary
             example: "shaft:\n  material: steel\n  segments:\n    - {length: 500 mm, diameter: 30 mm}\n"
-  /v1/shafts/warnings:
+  /v1/reports/warnings:
     post:
       summary: List the warnings of a shaft's report
       tags:
       - shafts
-      operationId: shaftWarnings
+      operationId: reportWarnings
       description: Makes each analysis that /v1/shafts/report would, and gives its warnings with the analysis that each is
         about.
       responses:
@@ -6788,7 +6788,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/ShaftWarningsResponse'
+                $ref: '#/components/schemas/ReportWarningsResponse'
         '400':
           $ref: '#/components/responses/BadRequest'
         '401':
@@ -11779,6 +11779,44 @@ components:
       - x
       - y
       - z
+    ReportWarningsResponse:
+      description: An answer, with the work behind it.
+      type: object
+      properties:
+        results:
+          $ref: '#/components/schemas/ReportWarningsResults'
+        steps:
+          type: array
+          items:
+            $ref: '#/components/schemas/Step'
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/CalculationWarning'
+        assumptions:
+          type: array
+          items:
+            type: string
+        version:
+          type: string
+          description: The service's version.
+      required:
+      - assumptions
+      - results
+      - steps
+      - version
+      - warnings
+    ReportWarningsResults:
+      description: What the report of the same request warns of.
+      type: object
+      properties:
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/AnalysisWarning'
+          description: In the report's order.
+      required:
+      - warnings
     ResizeGroup:
       description: Segments that share one diameter, and its bounds.
       type: object
@@ -14048,44 +14086,6 @@ components:
             the least yield factor lies elsewhere, that point comes last.
       required:
       - sections
-    ShaftWarningsResponse:
-      description: An answer, with the work behind it.
-      type: object
-      properties:
-        results:
-          $ref: '#/components/schemas/ShaftWarningsResults'
-        steps:
-          type: array
-          items:
-            $ref: '#/components/schemas/Step'
-        warnings:
-          type: array
-          items:
-            $ref: '#/components/schemas/CalculationWarning'
-        assumptions:
-          type: array
-          items:
-            type: string
-        version:
-          type: string
-          description: The service's version.
-      required:
-      - assumptions
-      - results
-      - steps
-      - version
-      - warnings
-    ShaftWarningsResults:
-      description: What the report of the same request warns of.
-      type: object
-      properties:
-        warnings:
-          type: array
-          items:
-            $ref: '#/components/schemas/AnalysisWarning'
-          description: In the report's order.
-      required:
-      - warnings
     SimplifiedFeature:
       description: A feature of the solid that the segments do not follow exactly.
       type: object

@@ -18,7 +18,7 @@ class AnalysisWarningSchema(CalculationWarningSchema):
     analysis = Text("The first analysis that raised it, as the report heads it, or `Inputs`.", required=True)
 
 
-class ShaftWarningsResultsSchema(Result):
+class ReportWarningsResultsSchema(Result):
     """What the report of the same request warns of."""
 
     warnings = Items(AnalysisWarningSchema, "In the report's order.", required=True)

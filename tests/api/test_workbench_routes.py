@@ -13,7 +13,7 @@ from service.core.work import Work
 from service.web.pictures.canvas import MUTED, RED
 from tests.support.server import ROOT
 
-WARNINGS, SVG = "/v1/shafts/warnings", "{http://www.w3.org/2000/svg}"
+WARNINGS, SVG = "/v1/reports/warnings", "{http://www.w3.org/2000/svg}"
 EXAMPLES = ROOT / "service/web/static/examples"
 COMPRESSOR = json.loads((EXAMPLES / "compressor.json").read_text())
 

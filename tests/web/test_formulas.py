@@ -89,7 +89,7 @@ def test_each_step_with_a_speed_can_be_redone_as_printed(api, system):
         if "pictures" not in path and any(map(path.__contains__, wanted))
     ]
     requests.append(
-        ("/v1/shafts/warnings", api.client.get("/static/examples/reducer.json").json | {"balance_grade": "1 mm/s"})
+        ("/v1/reports/warnings", api.client.get("/static/examples/reducer.json").json | {"balance_grade": "1 mm/s"})
     )
     steps = [step for path, body in requests for step in api.answer(path, body | {"output_units": system})["steps"]]
     workings = [work_out(step) for step in steps if has_speed(step) or step["symbol"] in ("L_10h", "C_req")]

@@ -9,7 +9,7 @@ from schemas.answer import write_warnings
 from schemas.document import DocumentError
 from schemas.report import ShaftReportRequest
 from schemas.units import UnitSystem, unit_system
-from schemas.workbench import ImportedDocumentSchema, ShaftWarningsResultsSchema
+from schemas.workbench import ImportedDocumentSchema, ReportWarningsResultsSchema
 from service.api.bodies import json_response, read_bytes, unreadable
 from service.api.examples import SHAFT, quantity
 from service.api.pipeline import Body
@@ -71,11 +71,11 @@ class _Analyses(Contents):
 
 
 @blueprint.calculation(
-    "/v1/shafts/warnings",
-    "shaftWarnings",
+    "/v1/reports/warnings",
+    "reportWarnings",
     "List the warnings of a shaft's report",
     ShaftReportRequest,
-    ShaftWarningsResultsSchema,
+    ReportWarningsResultsSchema,
     {"shaft": SHAFT, "balance_grade": quantity(6.3, "mm/s")},
 )
 def list_warnings(body: Body, work: Work) -> dict[str, Any]:
