@@ -18,7 +18,8 @@ _KINDS = {
     "deflections": "Point",
     "slopes": "Point",
     "unbalances": "Unbalance",
-    "resize": "Group",
+    "resize": "Size group",
+    "spectrum": "Level",
     "coefficients": "Row",
 }
 """What one item of a list is called. A list that is not here goes by its key, less the s."""

@@ -22,7 +22,7 @@ HOSTILE = """</svg></title><img src=x onerror=alert(1)> & 'it' "$(id)" {{7*7}} è
 
 
 def field(page, label):
-    return page.get_by_label(label, exact=True)
+    return page.get_by_label(label, exact=True).filter(visible=True)
 
 
 def press(page, name):
@@ -53,6 +53,26 @@ def open_request(page, request):
     pick_file(page, "#json-file", "request.json", json.dumps(request).encode())
     expect(page.locator("#notice")).to_contain_text("Opened")
     settle(page)
+
+
+def drop(page, name, text):
+    page.evaluate(
+        """([name, text]) => {
+            const dataTransfer = new DataTransfer();
+            dataTransfer.items.add(new File([text], name));
+            document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+        }""",
+        [name, text],
+    )
+
+
+def unfold(page, title):
+    page.locator("summary", has_text=title).click()
+
+
+def go_to(page, tool):
+    page.get_by_role("link", name=tool).click()
+    expect(page.get_by_role("link", name=tool)).to_have_attribute("aria-current", "page")
 
 
 def downloaded(page, name):

@@ -126,3 +126,16 @@ def test_tubes_by_their_wall_and_hexagons(calculator):
     field(calculator, "Section").select_option("hexagon")
     field(calculator, "Across flats s").fill("20")
     expect(values).to_contain_text("9622.5")  # 0.0601407 * 20^4
+
+
+def test_a_section_that_is_half_given_is_told_what_it_lacks(calculator):
+    faults = calculator.locator("#calculator-faults")
+    field(calculator, "Deflection δ").fill("1")
+    field(calculator, "Section").select_option("tube")
+    field(calculator, "Diameter d").fill("")
+    field(calculator, "Wall t").fill("2")
+    expect(faults).to_contain_text("To find a tube's diameter, clear its bore and wall")
+    field(calculator, "Section").select_option("rectangle")
+    field(calculator, "Width b").fill("20")
+    expect(field(calculator, "Height h")).to_have_attribute("aria-invalid", "true")
+    expect(faults).to_contain_text("One side alone cannot be found")

@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.web.actions import HOSTILE, copied, switch_to
+from tests.web.actions import HOSTILE, copied, field, switch_to
 
 
 @pytest.fixture
@@ -11,10 +11,6 @@ def elements(page, live_url):
     page.goto(f"{live_url}/#elements")
     expect(page.locator("#element-answer")).to_have_text("Life 15828 h")
     return page
-
-
-def field(page, label):
-    return page.locator("#elements").get_by_label(label, exact=True)
 
 
 def pick(page, title):
@@ -27,14 +23,14 @@ def test_each_element_opens_on_an_example_with_its_work(elements):
         ("Key", "Length needed 47.862 mm", "Flank pressure"),
         ("Press fit", "Factor against slip", "Greatest pressure"),
         ("Section fatigue", "Fatigue factor 1.70", "Goodman"),
-        ("DIN 743", "Proof passes", "Technological size factor"),
+        ("DIN 743", "Fatigue factor", "Technological size factor"),
     ):
         pick(elements, title)
         expect(elements.locator("#element-answer")).to_contain_text(answer)
         expect(elements.locator("#element-work")).to_contain_text(step)
     field(elements, "Notch").select_option("keyseat")
     field(elements, "Moment amplitude").fill("1200")
-    expect(elements.locator("#element-answer")).to_have_text("Proof fails")
+    expect(elements.locator("#element-verdict .fails")).to_contain_text("and needs 1.2")
     expect(field(elements, "Root radius")).to_have_count(0)
 
 
@@ -59,3 +55,40 @@ def test_a_fault_stands_beside_its_field_as_text(elements):
     expect(field(elements, "Designation")).to_have_attribute("aria-invalid", "true")
     expect(elements.locator("#element-faults")).to_contain_text(HOSTILE)
     expect(elements.locator("#element-answer")).to_contain_text("No answer")
+
+
+def test_each_element_says_whether_it_meets_what_is_asked(elements):
+    verdict = elements.locator("#element-verdict strong")
+    expect(verdict).to_have_text("No verdict")
+    for title, label, enough, too_much in (
+        ("Bearing life", "Required life", "15800", "15900"),
+        ("Key", "Key length", "48", "47.8"),  # It needs 47.862 mm.
+        ("Press fit", "Torque", "100", "5000"),
+        ("Section fatigue", "Required factor", "1,7", "1,71"),
+    ):
+        pick(elements, title)
+        for text, word in ((enough, "Passes"), (too_much, "Fails")):
+            field(elements, label).fill(text)
+            expect(verdict).to_have_text(word)
+    field(elements, "Required factor").fill("high")
+    expect(field(elements, "Required factor")).to_have_attribute("aria-invalid", "true")
+    expect(verdict).to_have_count(0)
+
+
+def test_a_typed_rating_goes_with_its_designation(elements):
+    field(elements, "Axial load").fill("0")
+    field(elements, "Dynamic rating C").fill("50000")
+    expect(elements.locator("#element-answer")).to_have_text("Life 148148 h")  # 20^3 million revolutions at 900 rpm
+    field(elements, "Designation").fill("6008")
+    expect(field(elements, "Dynamic rating C")).to_have_value("")
+    expect(elements.locator("#element-fields")).to_contain_text("Dynamic rating C, 50000 N")
+    expect(elements.locator("#element-work")).not_to_contain_text("50000")
+
+
+def test_a_roughness_is_in_micrometres_and_one_in_millimetres_is_warned_of(elements):
+    pick(elements, "DIN 743")
+    field(elements, "Roughness Rz").fill("")
+    elements.reload()
+    expect(field(elements, "Roughness Rz unit")).to_have_value("um")
+    field(elements, "Roughness Rz").fill("0.8 mm")
+    expect(elements.locator("#element-values")).to_contain_text("Roughness Rz: 0.8 mm is outside the usual")

@@ -42,6 +42,9 @@ def test_it_asks_for_the_key_and_keeps_it_to_itself(page, errors):
     key = "k3y-for-this-test-alone-0123456789"
     with running_server(api_keys=key) as server:
         page.goto(f"{server.url}/#workbench")
+        press(page, "Cancel")
+        expect(page.locator("#key-dialog")).to_be_hidden()
+        press(page, "Try again")
         field(page, "API key").fill("wrong")
         press(page, "Use this key")
         expect(page.locator("#key-dialog")).to_contain_text("refused that key")
@@ -58,7 +61,7 @@ def test_it_asks_for_the_key_and_keeps_it_to_itself(page, errors):
         assert not any(key in text for text in (command, link, in_link, page.url, page.content(), *files))
         assert page.evaluate("[localStorage.length, document.cookie, sessionStorage['shaftcalc.key']]") == [0, "", key]
         page.close()
-    assert ["401" in errors.pop() for _ in range(2)] == [True, True]
+    assert ["401" in errors.pop() for _ in range(3)] == [True] * 3
 
 
 def test_the_api_reference_lists_its_operations_and_runs_an_example(page, live_url, api):

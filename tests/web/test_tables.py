@@ -5,24 +5,17 @@ from playwright.sync_api import expect
 
 from service.api.examples import SHAFT
 from tests.tables.samples import CLEAN, EXPECTED, ROWS
-from tests.web.actions import open_request
+from tests.web.actions import drop, go_to, open_request
 
 
-def drop(page, text):
-    page.evaluate(
-        """(text) => {
-            const dataTransfer = new DataTransfer();
-            dataTransfer.items.add(new File([text], "family.csv"));
-            document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-        }""",
-        text,
-    )
+def drop_table(page, text):
+    drop(page, "family.csv", text)
     return page.locator("#table-dialog")
 
 
 def test_the_calculator_shows_and_saves_each_row(calculator, tmp_path):
     calculator.locator("#cases input[value=simply-supported-center-load]").check(force=True)
-    dialog = drop(calculator, CLEAN + "<b>B</b>,heavy,1,1,200\n")
+    dialog = drop_table(calculator, CLEAN + "<b>B</b>,heavy,1,1,200\n")
     for text in ("2 answered, 1 refused", f"{EXPECTED[0] * 1000:.4g}", "<b>B</b>", "Cell B4: 'heavy'"):
         expect(dialog).to_contain_text(text)
     with calculator.expect_download() as download:
@@ -33,7 +26,16 @@ def test_the_calculator_shows_and_saves_each_row(calculator, tmp_path):
 
 def test_the_workbench_shaft_is_the_base(bench):
     open_request(bench, {"shaft": SHAFT})
-    dialog = drop(bench, "fatigue_factor\n1\n999\n")
+    dialog = drop_table(bench, "fatigue_factor\n1\n999\n")
     expect(dialog.locator("tbody tr").last).to_have_class("fail")
     dialog.get_by_label("Calculation").select_option("/v1/shafts/size")
     expect(dialog).to_contain_text("2 refused")
+
+
+def test_an_element_takes_a_table_and_a_message_names_the_control_that_settles_it(calculator):
+    go_to(calculator, "Elements")
+    dialog = drop_table(calculator, 'radial [kN],axial [N]\n"2,910",0\n')
+    dialog.get_by_label("from this form").check()
+    expect(dialog).to_contain_text("set “Decimal mark” above")
+    dialog.get_by_label("Decimal mark").select_option("comma")
+    expect(dialog.locator("tbody")).to_contain_text("18519")  # C / P is 10, so 10^9 revolutions at 900 rpm.

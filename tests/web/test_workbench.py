@@ -19,6 +19,7 @@ from tests.web.actions import (
     HOSTILE,
     copied,
     downloaded,
+    drop,
     field,
     open_request,
     pick_file,
@@ -37,7 +38,7 @@ def test_an_edit_redraws_the_shaft_and_its_diagrams(bench):
     expect(view).to_contain_text("max 80 N·m at x = 100 mm")  # Pab/L
     press(bench, "+ Add force")
     bench.keyboard.type("400")
-    field(bench, "Force 1 fy").fill("-1000")
+    field(bench, "Force 1 fy").fill("-1")  # In kN, as the row above.
     expect(view).to_contain_text("max 100 N·m")  # Pa
     field(bench, "Segment 0 diameter").fill("12")
     expect(bench.locator("#verdict")).to_contain_text("Fails")
@@ -115,21 +116,14 @@ def test_a_fault_on_a_later_page_of_a_table_is_reached(bench):
 
 
 def test_a_dropped_step_file_becomes_the_shaft(bench):
-    step = (ROOT / "examples/countershaft.step").read_text()
-    bench.evaluate(
-        """(text) => {
-            const dataTransfer = new DataTransfer();
-            dataTransfer.items.add(new File([text], "countershaft.step"));
-            document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
-        }""",
-        step,
-    )
+    drop(bench, "countershaft.step", (ROOT / "examples/countershaft.step").read_text())
     expect(bench.locator("#notice")).to_contain_text("Imported countershaft.step")
     settle(bench)
     expect(bench.locator("#view")).to_contain_text("Bearing 1")
     imported = saved(bench)["shaft"]
     assert len(imported["segments"]) > 2
     assert "pulleys" not in imported
+    assert "balance_grade" not in saved(bench)
     press(bench, "Keep my bearings and loads")
     kept = saved(bench)["shaft"]
     assert (kept["segments"], kept["pulleys"][0]["name"]) == (imported["segments"], "Sheave")
@@ -151,6 +145,8 @@ def test_one_of_several_solids_is_picked_and_its_notice_goes_with_the_shaft(benc
     field(bench, "Bearing 0 position").fill("10")
     expect(bench.locator("#notice")).to_contain_text("Imported assembly.step")
     bench.select_option("#examples", "bar")
+    press(bench, "Replace it")
+    expect(field(bench, "Segment 0 length")).to_have_value("500")
     expect(bench.locator("#notice")).to_be_empty()
     assert "422" in errors.pop()
 
@@ -252,12 +248,14 @@ def test_a_decisive_doubt_leads_to_its_field_and_can_be_waived(bench):
     verdict = bench.locator("#verdict")
     open_request(bench, OPEN["mass_unknown"][0])
     expect(verdict).to_contain_text("Unproven")
+    bench.get_by_role("tab", name="Checks").click()
+    expect(bench.get_by_role("table", name="Each check").get_by_text("in doubt")).to_have_count(1)
     press(bench, "Waive")
-    expect(verdict).to_contain_text("Passes")
+    expect(verdict.locator(".waived")).to_contain_text("Passes only by waiver")
     expect(verdict).to_contain_text("Waived: Gear 0 has no mass")
     press(bench, "Withdraw the waiver")
     press(bench, "Go to the field")
     expect(field(bench, "Gear 0 mass")).to_be_focused()
     bench.keyboard.type("1")
-    expect(verdict).to_contain_text("Passes")
+    expect(verdict.locator(".passes strong")).to_have_text("Passes")
     assert "waive" not in saved(bench)

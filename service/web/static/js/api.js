@@ -56,14 +56,14 @@ export async function attempt(promise) {
   }
 }
 
-/** An SVG element, and the warnings of the analysis behind it. */
+/** An SVG element, with its metadata: the `warnings` of the analysis behind it, and any results. */
 export async function picture(name, request, room, signal) {
   const width = Math.min(2400, Math.max(280, Math.floor(room.clientWidth)));
   const text = await post(`v1/pictures/${name}`, { ...request, width }, signal);
   const svg = document.adoptNode(new DOMParser().parseFromString(text, "image/svg+xml").documentElement);
   // The picture has its aria-label, and a title would be a tooltip over all of it.
   svg.querySelector("title").remove();
-  return { svg, warnings: JSON.parse(svg.querySelector("metadata").textContent).warnings };
+  return { ...JSON.parse(svg.querySelector("metadata").textContent), svg };
 }
 
 export async function typeset(steps, signal) {

@@ -72,12 +72,12 @@ export function remarkList(title, remarks) {
   );
 }
 
-/** Each warning once, with the name of the field that it concerns. */
-export function warningList(warnings, form) {
-  const distinct = [...new Map(warnings.map((warning) => [warning.pointer + warning.message, warning])).values()];
-  const item = ({ pointer, message }) => {
-    const name = form.places.get(pointer)?.label ?? (/\/\d/.test(pointer) && pointer);
-    return element("li", {}, element("b", {}, name ? `Warning, ${name}: ` : "Warning: "), message);
+/** Each warning once, with the `analysis` that it is about, if it has one, and the field that it concerns. */
+export function warningList(warnings, wording) {
+  const distinct = [...Map.groupBy(warnings, (warning) => warning.pointer + warning.message).values()];
+  const item = ([{ analysis, pointer, message }]) => {
+    const about = ["Warning", analysis, wording.place(pointer)].filter(Boolean).join(" · ");
+    return element("li", {}, element("b", {}, `${about}: `), wording.text(message, pointer));
   };
   return (
     distinct.length > 0 && [
@@ -89,12 +89,12 @@ export function warningList(warnings, form) {
 
 /** Each fault, with a way to its field. `remedy` may give a button for one. */
 export function faultList(title, faults, form, remedy = () => null) {
+  const { wording } = form;
   const item = (fault) => {
-    const place = form.placeOf(fault.pointer);
-    const where = place
-      ? button(place.label, () => form.focus(fault.pointer), { class: "quiet" })
-      : fault.pointer && `${fault.pointer}: `;
-    return element("li", {}, where, fault.detail, " ", remedy(fault));
+    const name = wording.place(fault.pointer);
+    const canGo = name && form.placeOf(fault.pointer);
+    const where = canGo ? button(name, () => form.focus(fault.pointer), { class: "quiet" }) : name && `${name}: `;
+    return element("li", {}, where, wording.detail(fault), " ", remedy(fault));
   };
   return [
     element("strong", {}, title),
@@ -103,7 +103,21 @@ export function faultList(title, faults, form, remedy = () => null) {
   ];
 }
 
-export async function workBlock(answer, signal) {
-  const steps = await typeset(answer.steps.slice(0, MOST_STEPS), signal);
-  return [steps, rest(answer.steps.length - MOST_STEPS, "steps"), remarkList("Assumptions", answer.assumptions)];
+/** `tone` is "passes", "fails", "unproven", "waived" or nothing. */
+export const banner = (tone, word, ...text) =>
+  element("div", { class: `verdict ${tone}` }, element("strong", {}, word), " ", element("span", {}, text));
+
+export async function workBlock({ steps, assumptions }, wording, signal) {
+  // A step with no formula has one value for its numbers, and says in words where that comes from.
+  const origin = ({ formula, substitution }) =>
+    formula.includes(" ") && /^\(?[^\s()]+( [^\s()]+)?\)?$/.test(substitution) ? wording.text(formula) : formula;
+  const named = (step) => ({ ...step, name: wording.names.translate(step.name), formula: origin(step) });
+  return [
+    await typeset(steps.slice(0, MOST_STEPS).map(named), signal),
+    rest(steps.length - MOST_STEPS, "steps"),
+    remarkList(
+      "Assumptions",
+      assumptions.map((each) => wording.text(each)),
+    ),
+  ];
 }

@@ -3,15 +3,34 @@
 import { catalog } from "./catalog.js";
 import { element } from "./dom.js";
 import { figure, unitText } from "./format.js";
-import { convert, hasOwnUnit, isForeign, join, plainNumber, split, unitsOf, usualUnit } from "./quantities.js";
+import {
+  convert,
+  hasDoubtfulComma,
+  hasOwnUnit,
+  isForeign,
+  join,
+  plainNumber,
+  split,
+  unitsOf,
+  usualUnit,
+} from "./quantities.js";
 
 const asText = (value) => (value == null ? "" : typeof value === "string" ? value : JSON.stringify(value));
 const option = (value, text = value) => element("option", { value }, text);
 
+/** For a browser without `field-sizing`, which does this by itself. */
+export function fitToText(input) {
+  input.size = Math.max(3, (input.value || input.placeholder).length);
+}
+
 function textInput(field, text, changed) {
   const input = element("input", { type: "text", autocomplete: "off", spellcheck: "false", placeholder: field.blank });
   input.value = text;
-  input.addEventListener("input", () => changed(input.value));
+  fitToText(input);
+  input.addEventListener("input", () => {
+    fitToText(input);
+    changed(input.value);
+  });
   return input;
 }
 
@@ -23,12 +42,15 @@ function menu(options, value, changed) {
   return select;
 }
 
-/** With `view.converts`, a value in the other system's unit is shown converted, and stays as it is until edited. */
+/**
+ * `view` has the `system`, the unit that was `picked` for this field or stands `above` it, and `mayConvert(unit)`.
+ * A value that is shown converted stays as it is until it is edited.
+ */
 function quantity(field, value, changed, view) {
-  const usual = usualUnit(field.dimension, view.system);
-  let { text, unit = usual } = split(value);
+  const usual = field.units?.[view.system] ?? field.units?.metric ?? usualUnit(field.dimension, view.system);
+  let { text, unit = view.picked ?? view.above ?? usual } = split(value);
   const converted =
-    view.converts && isForeign(unit, field.dimension, view.system)
+    unit !== usual && view.mayConvert(unit) && isForeign(unit, field.dimension, view.system)
       ? convert(plainNumber(text), unit, usual, field.dimension)
       : undefined;
   const title = converted !== undefined && `Exactly ${text} ${unitText(unit)}`;
@@ -42,7 +64,10 @@ function quantity(field, value, changed, view) {
   function report() {
     units.hidden = hasOwnUnit(input.value);
     node.removeAttribute("title");
-    changed(join(input.value, units.value));
+    const given = join(input.value, units.value);
+    const picked = split(given).unit || units.value;
+    if (unitsOf(field.dimension).includes(picked)) view.pick(picked);
+    changed(given);
   }
   return node;
 }
@@ -71,12 +96,13 @@ const KINDS = {
     input.className = "number";
     return input;
   },
-  /** A comma within a number does not part it, as it may be a decimal one. */
+  /** A comma within a number does not part it. Without semicolons, 1,2 could be one number or two, and is refused. */
   numbers(field, value, changed) {
     const text = Array.isArray(value) ? value.join(", ") : asText(value);
     return textInput(field, text, (typed) => {
       const parts = typed.split(/,?[\s;]+|,$/).filter(Boolean);
-      changed(parts.length ? parts.map(numberOrText) : undefined);
+      const isDoubtful = (part) => !typed.includes(";") && hasDoubtfulComma(part);
+      changed(parts.length ? parts.map((part) => (isDoubtful(part) ? part : numberOrText(part))) : undefined);
     });
   },
   indices(field, value, changed) {
@@ -125,3 +151,23 @@ export function control(field, value, changed, view) {
 export const quantityField = (key, label, dimension, blank) => ({ kind: "quantity", key, label, dimension, blank });
 export const plainField = (kind, key, label, blank) => ({ kind, key, label, blank });
 export const choiceField = (key, label, choices, blank) => ({ kind: "choice", key, label, choices, blank });
+
+/** A quantity that people give in another unit than results have. */
+export const inUnits = (field, metric, us = metric) => ({ ...field, units: { metric, us } });
+
+// A field's `supersedes` are what a new value of it clears: the keys of fields beside it, or whole pointers.
+const MATERIAL_PROPERTIES = [
+  ...["modulus", "poisson_ratio", "density", "expansion", "yield_strength", "tensile_strength", "reference_diameter"],
+  ...["steel_group", "fatigue_limit_axial", "fatigue_limit_bending", "fatigue_limit_torsion"],
+];
+
+/** The menu of the material at `owner`. `others` are pointers to what else was typed for one material. */
+export const materialField = (owner, label, blank, others = []) => ({
+  ...plainField("material", `${owner}/name`, label, blank),
+  supersedes: [...MATERIAL_PROPERTIES, ...others],
+});
+
+export const designationField = (blank) => ({
+  ...plainField("text", "/bearing/designation", "Designation", blank),
+  supersedes: ["dynamic_rating", "static_rating", "f0", "contact_angle", "e", "y", "y1", "y0"],
+});

@@ -17,6 +17,22 @@ export function fill(node, ...children) {
   return node;
 }
 
+/**
+ * `fill`, but `kept` never leaves the page: it takes the place of its `twin` among the children. A menu that was taken
+ * out would forget the letters typed on it.
+ */
+export function fillAround(node, kept, twin, children) {
+  const fresh = fill(document.createDocumentFragment(), children);
+  const depth = (from, to) => (from === to ? 0 : 1 + depth(from.parentNode, to));
+  if (depth(kept, node) !== depth(twin, fresh)) return void node.replaceChildren(fresh);
+  for (let [old, next] = [kept, twin]; old !== node; [old, next] = [old.parentNode, next.parentNode]) {
+    for (const sibling of [...old.parentNode.childNodes]) if (sibling !== old) sibling.remove();
+    const siblings = [...next.parentNode.childNodes];
+    old.before(...siblings.slice(0, siblings.indexOf(next)));
+    old.after(...siblings.slice(siblings.indexOf(next) + 1));
+  }
+}
+
 export const button = (text, onclick, attributes = {}) =>
   element("button", { type: "button", onclick, ...attributes }, text);
 

@@ -1,43 +1,102 @@
 // Binds controls to a request by JSON pointer, and puts the server's faults beside them.
 
 import { control } from "./controls.js";
-import { element } from "./dom.js";
-import { read, write } from "./pointer.js";
+import { byId, element, fill, fillAround } from "./dom.js";
+import { written } from "./format.js";
+import { read, withoutIndices, write } from "./pointer.js";
+import { ShownUnits } from "./units.js";
+import { Wording } from "./wording.js";
 
 export class Form {
-  /** `view` is {system, converts}. `changed` gets the pointer of each edit. */
-  constructor(name, request, view, changed) {
-    Object.assign(this, { name, request, view, changed, places: new Map() });
+  /** `changed` gets the pointer and the field of each edit. */
+  constructor(name, changed) {
+    Object.assign(this, { name, changed, places: new Map(), units: new ShownUnits(name) });
+  }
+
+  /** Draws what `build` gives, and keeps the focus where it was. `fields` are all that a message may name. */
+  draw(container, { request, system, fields }, build) {
+    const focused = container.contains(document.activeElement) && document.activeElement;
+    const selection = [focused.selectionStart, focused.selectionEnd];
+    const isSameRequest = request === this.request;
+    Object.assign(this, { request, system, fields, places: new Map(), unitsAbove: new Map() });
+    const children = build();
+    const place = [...this.places.values()].find(({ input }) => focused && input?.id === focused.id);
+    if (isSameRequest && focused.localName === "select" && place?.input.value === focused.value)
+      fillAround(container, focused, place.input, children);
+    else fill(container, children);
+    const again = focused.id && byId(focused.id);
+    if (!again) return;
+    if (place) place.input = again;
+    again.focus({ preventScroll: true });
+    if (selection[0] != null) again.setSelectionRange(...selection);
+  }
+
+  get wording() {
+    return new Wording(this.request, this.fields);
   }
 
   /** A control, and the paragraph for its fault. In a table, `field.fullLabel` names it. */
   bind(pointer, field) {
     const edit = (value) => {
       write(this.request, pointer, value);
-      this.changed(pointer);
+      const cleared = value === undefined ? [] : this.clear(pointer, field.supersedes ?? []);
+      this.changed(pointer, field);
+      if (cleared.length) this.places.get(pointer).note.textContent = `Cleared, as they would override it: ${cleared.join("; ")}.`;
     };
-    const { node, input } = control(field, read(this.request, pointer), edit, this.view);
+    const { node, input } = control(field, read(this.request, pointer), edit, this.viewOf(pointer));
     input.id = this.name + pointer.replaceAll("/", "-");
-    const message = this.messageAt(
-      pointer,
-      field.fullLabel ?? field.label,
-      input,
-      field.fullLabel && `${field.label}: `,
-    );
+    const units = node.querySelector("select");
+    if (units) units.id = `${input.id}.unit`;
+    if (units?.value && !units.hidden) this.unitsAbove.set(withoutIndices(pointer), units.value);
+    const message = this.messageAt(pointer, input, field.fullLabel && `${field.label}: `);
+    const note = (this.places.get(pointer).note = field.supersedes && element("p", { class: "note", role: "status" }));
     input.setAttribute("aria-describedby", message.id);
     if (field.fullLabel) input.setAttribute("aria-label", field.fullLabel);
-    return { node, input, message };
+    return { node, input, message: [message, note] };
   }
 
-  messageAt(pointer, label, input, prefix = "") {
+  viewOf(pointer) {
+    return {
+      system: this.system,
+      picked: this.units.picks[pointer],
+      above: this.unitsAbove.get(withoutIndices(pointer)),
+      mayConvert: (unit) => this.units.mayConvert(pointer, unit),
+      pick: (unit) => this.units.pick(pointer, unit),
+    };
+  }
+
+  /** Empties the fields that the one at `pointer` supersedes, and tells what they held. */
+  clear(pointer, keys) {
+    const pointers = keys.map((key) => (key.startsWith("/") ? key : pointer.replace(/[^/]*$/, key)));
+    return pointers.flatMap((at) => {
+      const value = read(this.request, at);
+      if (value == null) return [];
+      write(this.request, at, undefined);
+      const input = this.places.get(at)?.input;
+      if (input) input.value = "";
+      input?.parentElement.removeAttribute("title");
+      input?.nextElementSibling?.removeAttribute("hidden");
+      return `${this.wording.place(at)}, ${written(value)}`;
+    });
+  }
+
+  messageAt(pointer, input, prefix = "") {
     const message = element("p", { class: "message", id: `${this.name}${pointer.replaceAll("/", "-")}-message` });
-    this.places.set(pointer, { label, input, message, prefix });
+    this.places.set(pointer, { input, message, prefix });
     return message;
   }
 
   labelled(field, pointer = field.key) {
     const { node, input, message } = this.bind(pointer, field);
     return element("div", { class: "field" }, element("label", { for: input.id }, field.label), node, message);
+  }
+
+  group(fields) {
+    return element(
+      "div",
+      { class: "group" },
+      fields.map((field) => this.labelled(field)),
+    );
   }
 
   /** The control at a pointer, or the quantity that it points into, or the first control within it. */
@@ -58,11 +117,12 @@ export class Form {
       input?.removeAttribute("aria-invalid");
       message.textContent = "";
     }
+    const { wording } = this;
     for (const fault of faults) {
       const place = this.placeOf(fault.pointer);
       if (!place) continue;
       place.input?.setAttribute("aria-invalid", "true");
-      place.message.append(`${place.prefix}${fault.detail} `);
+      place.message.append(`${place.prefix}${wording.detail(fault)} `);
     }
   }
 

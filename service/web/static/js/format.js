@@ -8,7 +8,8 @@ export const unitText = (unit) =>
     : unit
         .replaceAll("*", "·")
         .replace(/\^([234])/g, (_, power) => RAISED[power])
-        .replace(/\bum\b/, "µm");
+        .replace(/\bum\b/, "µm")
+        .replace(/(delta_)?deg(?=[CF])/, "°");
 
 /** Without thousands separators, so that the server reads it back as it was meant. */
 export function figure(value, digits = 5) {

@@ -6,7 +6,7 @@ const PAUSE = 80;
  * Gives a function to call at each change. It calls off the run before, so a slow reply never overwrites a newer one.
  * `fetchAll(signal)` only fetches, and `show` gets its outcome if it is still the newest. `regions` are busy meanwhile.
  */
-export function live(regions, fetchAll, show) {
+export function live(regions, fetchAll, show, pause = PAUSE) {
   let timer, running;
   const setBusy = (busy) => regions.forEach((region) => region.setAttribute("aria-busy", busy));
   return ({ now = false } = {}) => {
@@ -21,7 +21,7 @@ export function live(regions, fetchAll, show) {
         show(outcome);
         setBusy(false);
       },
-      now ? 0 : PAUSE,
+      now ? 0 : pause,
     );
   };
 }

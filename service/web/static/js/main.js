@@ -8,6 +8,7 @@ import { Elements } from "./elements/elements.js";
 import { dismiss, notify, notifyRefusal } from "./notice.js";
 import { stateOf } from "./share.js";
 import { watchTables } from "./tables.js";
+import { chooseSystem, chosenSystem } from "./units.js";
 import { Workbench } from "./workbench/workbench.js";
 
 const TOOLS = { calculator: Calculator, elements: Elements, workbench: Workbench };
@@ -31,10 +32,12 @@ async function route() {
   if (encoded) {
     // The address would go stale at the first edit.
     history.replaceState(null, "", `#${name}`);
-    if (tool.restore(stateOf(encoded))) return;
+    const shown = chosenSystem() ?? "metric";
+    if (tool.restore(stateOf(encoded))) return void (tool.system !== shown && chooseSystem(tool.system));
     notify("This link is damaged or cut short, so its inputs were not restored.", { bad: true });
   }
   await tool.open();
+  if (chosenSystem() && chosenSystem() !== tool.system) tool.switchTo(chosenSystem());
 }
 
 async function start() {
@@ -42,7 +45,10 @@ async function start() {
   if (refusal) return notifyRefusal("The page could not start.", refusal, { actions: { "Try again": start } });
   addEventListener("hashchange", route);
   addEventListener("keydown", (event) => event.key === "Escape" && dismiss());
-  byId("unit-switch").addEventListener("change", (event) => current.switchTo(event.target.value));
+  byId("unit-switch").addEventListener("change", ({ target }) => {
+    chooseSystem(target.value);
+    current.switchTo(target.value);
+  });
   watchTables(() => current);
   await route();
 }

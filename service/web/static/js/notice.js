@@ -1,8 +1,9 @@
-// Tells how an action went.
+// Tells how an action went. A notice takes room of its own, and so covers nothing that it speaks of.
 
 import { button, byId, element, fill } from "./dom.js";
 
 const BRIEF = 2500;
+const MOST_POINTS = 50;
 let timer, lastsUntil;
 
 export function dismiss() {
@@ -13,41 +14,55 @@ export function dismiss() {
 /** Closes a notice that lasts until this event: "edited", or "replaced" for a whole new request. */
 export function outdate(event) {
   if (lastsUntil === event) dismiss();
+  if (event === "edited") for (const offer of byId("notice").querySelectorAll(".offer")) offer.remove();
+}
+
+/** Over the results where they stand beside the form, and over the form where they are beneath it. */
+function moveToTool(notice) {
+  const columns = document.querySelector("main > :not([hidden]) .columns");
+  if (!columns) return;
+  const [form, outcomes] = columns.children;
+  const next = outcomes.offsetLeft > form.offsetLeft ? outcomes.querySelector(".faults") : columns;
+  if (notice.nextElementSibling !== next) next.before(notice);
 }
 
 /**
  * It stays until it is closed, unless it is `brief`, or holds only `until` an event.
- * `actions` maps the texts of buttons to what they do.
+ * `actions` maps the texts of buttons to what they do. `offers` are the same, but go at the next edit, which they
+ * would undo.
  */
-export function notify(text, { points = [], actions = {}, bad = false, brief = false, until } = {}) {
+export function notify(text, { points = [], actions = {}, offers = {}, bad = false, brief = false, until } = {}) {
   dismiss();
   lastsUntil = until;
-  const act = (action) => () => {
-    dismiss();
-    action?.();
-  };
-  const buttons = Object.entries({ ...actions, Close: null }).map(([name, action]) => button(name, act(action)));
-  const list =
-    points.length > 0 &&
-    element(
-      "ul",
-      {},
-      points.slice(0, 50).map((point) => element("li", {}, point)),
-    );
+  const buttons = (named, attributes) =>
+    Object.entries(named).map(([name, action]) => {
+      const act = () => {
+        dismiss();
+        action?.();
+      };
+      return button(name, act, attributes);
+    });
+  const more = points.length > MOST_POINTS ? [`Further ones not shown: ${points.length - MOST_POINTS}.`] : [];
+  const items = [...points.slice(0, MOST_POINTS), ...more].map((point) => element("li", {}, point));
+  const tools = [buttons(offers, { class: "offer" }), buttons({ ...actions, Close: null })];
+  const notice = byId("notice");
+  moveToTool(notice);
+  notice.classList.toggle("brief", brief);
   fill(
-    byId("notice"),
+    notice,
     element(
       "div",
       { class: bad && "bad" },
       element("p", {}, text),
-      list,
-      !brief && element("div", { class: "toolbar" }, buttons),
+      items.length > 0 && element("ul", { tabindex: 0 }, items),
+      !brief && element("div", { class: "toolbar" }, tools),
     ),
   );
   if (brief) timer = setTimeout(dismiss, BRIEF);
+  else notice.scrollIntoView({ block: "nearest" });
 }
 
-export function notifyRefusal(text, refusal, options) {
-  const points = refusal.faults.map(({ pointer, detail }) => (pointer ? `${pointer}: ${detail}` : detail));
-  notify(text, { points, bad: true, ...options });
+/** `describe` writes one fault. */
+export function notifyRefusal(text, refusal, { describe = (fault) => fault.detail, ...options } = {}) {
+  notify(text, { points: refusal.faults.map(describe), bad: true, ...options });
 }

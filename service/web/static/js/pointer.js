@@ -1,6 +1,6 @@
 // Reads and writes a request by JSON pointer, leaving all else in it alone.
 
-const keysOf = (pointer) =>
+export const keysOf = (pointer) =>
   pointer
     .split("/")
     .slice(1)
@@ -10,6 +10,9 @@ const own = (owner, key) => (isContainer(owner) && Object.hasOwn(owner, key) ? o
 
 export const isObject = (value) => isContainer(value) && !Array.isArray(value);
 export const read = (root, pointer) => keysOf(pointer).reduce(own, root);
+
+/** The same for one field of every row. */
+export const withoutIndices = (pointer) => pointer.replace(/\/\d+(?=\/|$)/g, "");
 
 export function readList(root, pointer) {
   const list = read(root, pointer);

@@ -3,15 +3,22 @@
 import { catalog } from "./catalog.js";
 
 const PLAIN_NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?$/;
+const SPACED_NUMBER = /^[-+]?[1-9]\d{0,2}(\s\d{3})+([.,]\d+)?$/;
 const US_UNIT = /\b(in|ft|mil|lbf?|kip|psi|ksi|Msi|oz|hp|degF|delta_degF)\b/;
 
 export const unitsOf = (dimension) => catalog.dimensions.get(dimension).units.map((unit) => unit.symbol);
 export const usualUnit = (dimension, system) =>
   catalog.dimensions.get(dimension).output[system] ?? unitsOf(dimension)[0];
 
-/** The number that text stands for, if the server could not read it any other way. */
+/** Whether a comma could as well group thousands, or part two numbers. */
+export const hasDoubtfulComma = (text) => /^[-+]?[1-9]\d*,\d+$/.test(text.trim());
+
+/** The number that text stands for, if it can be read in only one way: 1,5 and 10 000 can, and 1,500 cannot. */
 export function plainNumber(text) {
-  return PLAIN_NUMBER.test(text.trim()) && Number.isFinite(Number(text)) ? Number(text) : undefined;
+  const typed = text.trim().replace(/^−/, "-");
+  if (/^[-+]?[1-9]\d{0,2},\d{3}(?!\d)/.test(typed)) return undefined;
+  const plain = (SPACED_NUMBER.test(typed) ? typed.replace(/\s/g, "") : typed).replace(",", ".");
+  return PLAIN_NUMBER.test(plain) && Number.isFinite(Number(plain)) ? Number(plain) : undefined;
 }
 
 /** Whether text holds more than a number, as "25 mm" and '3/4"' do. */

@@ -1,17 +1,21 @@
 // Calculates each row of a CSV or XLSX file, picked or dropped, and shows the results in a dialog.
 
 import { attempt, call, get, Refusal } from "./api.js";
-import { requestOf } from "./calculator/problem.js";
 import { catalog } from "./catalog.js";
 import { button, element, fill } from "./dom.js";
 import { figure, unitText, written } from "./format.js";
 import { apiKey } from "./key.js";
 import { notify } from "./notice.js";
 import { download } from "./share.js";
+import { isByWaiver } from "./workbench/verdict.js";
+import { Wording } from "./wording.js";
 
 const MOST_ROWS = 200;
 const MOST_REMARKS = 20;
+const NOT_FOR_ROWS = ["/v1/batch", "/v1/reports/warnings"];
 const TYPES = { csv: "text/csv", xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet" };
+/** It knows no fields, as those of a table are its headings. */
+const WORDING = new Wording({});
 let routes;
 
 /** The server says of the formats that it does not take how to save them. */
@@ -21,15 +25,8 @@ export const isTable = (file) => /\.(csv|tsv|txt|xls[xmb]?|ods)$/i.test(file.nam
 async function listRoutes() {
   const isJson = (part) => part?.content?.["application/json"];
   return Object.entries((await get("openapi.json")).paths)
-    .filter(([path, { post }]) => isJson(post?.requestBody) && isJson(post.responses[200]) && path !== "/v1/batch")
+    .filter(([path, { post }]) => isJson(post?.requestBody) && isJson(post.responses[200]) && !NOT_FOR_ROWS.includes(path))
     .map(([path, { post }]) => [path, post.summary]);
-}
-
-/** The workbench's shaft is a base from the start. The calculator's form is one only if that is asked for. */
-function startOf(tool) {
-  if (!tool.inputs) return { path: "/v1/shafts/check", base: tool.request, from: "the workbench's shaft", on: true };
-  const base = requestOf(tool.inputs).body;
-  return { path: `/v1/load-cases/${tool.inputs.case}/solve`, base, from: "the calculator's form", on: false };
 }
 
 /** The main results hold a series by its first and last values. */
@@ -41,12 +38,20 @@ function member(node, key) {
 
 function resultAt(results, path) {
   const value = path.split(".").reduce(member, results);
+  if (typeof value === "string") return byNumber(value);
   if (!Array.isArray(value)) return typeof value === "boolean" ? (value ? "yes" : "no") : value;
   return [...new Set(value.filter((doubt) => doubt.decisive && !doubt.waived).map((doubt) => doubt.code))].join(", ");
 }
 
-const stateOf = ({ status, body }) =>
-  status === 200 ? ((body.results.check ?? body.results).verdict ?? "answered") : "refused";
+function stateOf({ status, body }) {
+  if (status !== 200) return "refused";
+  const { verdict, doubts } = body.results.check ?? body.results;
+  return isByWaiver(verdict, doubts) ? "pass by waiver" : (verdict ?? "answered");
+}
+
+/** A row may rename an item, so each goes by its number, as it does in the table's headings. */
+const byNumber = (text) => text.replace(/\b([a-z_]+)\[(\d+)\]/g, (_, key, index) => WORDING.names.item(key, index));
+const plain = (message) => byNumber(WORDING.text(message));
 
 function grid({ responses, columns, outputs }) {
   const shown = responses.slice(0, MOST_ROWS);
@@ -74,7 +79,7 @@ function grid({ responses, columns, outputs }) {
   const row = (response, index) =>
     element(
       "tr",
-      { class: stateOf(response) },
+      { class: stateOf(response).replaceAll(" ", "-") },
       all.map(({ cells, words }) => element("td", { class: words && "words" }, cells[index])),
     );
   const parts = [element("thead", {}, element("tr", {}, all.map(heading))), element("tbody", {}, shown.map(row))];
@@ -88,8 +93,11 @@ function list(texts, kind) {
   return items.length > 0 && element("div", { class: kind }, element("ul", { class: !kind && "warnings" }, items));
 }
 
-const faultText = ({ pointer, detail, line }, row) =>
-  line && pointer !== "/base" ? detail : [row && `Row ${row}`, pointer, detail].filter(Boolean).join(": ");
+function faultText({ pointer, detail, line }, row) {
+  const place = line && pointer !== "/base" ? [] : [row && `Row ${row}`, WORDING.place(pointer)];
+  return [...place, plain(detail)].filter(Boolean).join(": ");
+}
+
 const faultsOf = (refusal) =>
   list(
     refusal.faults.map((fault) => faultText(fault)),
@@ -108,17 +116,29 @@ function outcome(answer) {
     element("p", {}, element("strong", {}, `Rows: ${summary.join(", ")}.`), cut),
     grid(answer),
     list(errors, "faults"),
-    list([...answer.warnings.map(({ message }) => message), ...warnings]),
+    list([...answer.warnings.map(({ message }) => message), ...warnings].map(plain)),
   ];
 }
 
 class TableDialog {
   constructor(file, tool) {
-    const { path, base, from, on } = startOf(tool);
+    const { path, base, from, on } = tool.forTable;
     Object.assign(this, { file, base: JSON.stringify(base ?? {}), system: tool.system });
     const onchange = () => this.run();
     this.route = element("select", { "aria-label": "Calculation", onchange }, element("option", {}, path));
     this.usesBase = element("input", { type: "checkbox", checked: on, onchange });
+    const marks = ["point", "comma"].map((mark) => element("option", {}, mark));
+    const text = (placeholder) => element("input", { type: "text", placeholder, onchange });
+    this.options = {
+      decimal_mark: ["Decimal mark", element("select", { onchange }, element("option", { value: "" }, "automatic"), marks)],
+      ...(/\.(csv|tsv|txt)$/i.test(file.name)
+        ? { encoding: ["Encoding", text("Unicode, or cp1252")] }
+        : { sheet: ["Sheet", text("the first")] }),
+    };
+    const labelled = ([name, input]) => {
+      input.ariaLabel = name;
+      return element("label", {}, `${name} `, input);
+    };
     this.savers = Object.keys(TYPES).map((kind) => button(`Save ${kind.toUpperCase()}`, () => this.save(kind)));
     this.view = element("div", { "aria-live": "polite" });
     const onclose = () => {
@@ -134,6 +154,7 @@ class TableDialog {
         { class: "toolbar" },
         this.route,
         element("label", {}, this.usesBase, ` Take what the table leaves out from ${from}`),
+        Object.values(this.options).map(labelled),
         element("span", { class: "spacer" }),
         this.savers,
         button("Close", () => this.dialog.close()),
@@ -155,7 +176,9 @@ class TableDialog {
   }
 
   get query() {
-    return new URLSearchParams({ path: this.route.value, output_units: this.system, show_work: false });
+    const query = new URLSearchParams({ path: this.route.value, output_units: this.system, show_work: false });
+    for (const [name, [, { value }]] of Object.entries(this.options)) if (value.trim()) query.set(name, value.trim());
+    return query;
   }
 
   get form() {
@@ -195,7 +218,7 @@ class TableDialog {
   }
 }
 
-/** `currentTool` gives the calculator or the workbench, whichever is on show. */
+/** `currentTool` gives the tool that is on show. */
 export function watchTables(currentTool) {
   const open = (file) => {
     const most = catalog.limits.table_file_bytes;
@@ -212,14 +235,14 @@ export function watchTables(currentTool) {
     if (file) open(file);
   };
   document.body.append(picker);
-  for (const opener of document.querySelectorAll(".run-table")) opener.onclick = () => picker.click();
+  addEventListener("click", ({ target }) => target.matches(".run-table") && picker.click());
   addEventListener("dragover", (event) => event.dataTransfer.types.includes("Files") && event.preventDefault());
   addEventListener("drop", (event) => {
     const [file] = event.dataTransfer.files;
     if (!file) return;
     event.preventDefault();
     if (isTable(file)) open(file);
-    else if (currentTool().inputs)
-      notify("The calculator takes CSV and XLSX files. Drop a STEP or JSON file on the workbench.", { bad: true });
+    else if (!currentTool().opensFiles)
+      notify("This tool takes CSV and XLSX files. Drop a STEP, YAML or JSON file on the workbench.", { bad: true });
   });
 }

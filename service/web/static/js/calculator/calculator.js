@@ -3,11 +3,11 @@
 import { attempt, calculate, picture } from "../api.js";
 import { faultList, valueList, warningList, workBlock } from "../blocks.js";
 import { catalog } from "../catalog.js";
+import { fitToText } from "../controls.js";
 import { byId, element, fill, onWidthChange } from "../dom.js";
 import { Form } from "../form.js";
 import { figure, written } from "../format.js";
 import { live } from "../live.js";
-import { write } from "../pointer.js";
 import { convert } from "../quantities.js";
 import { copy, curlCommand, linkTo } from "../share.js";
 import { recall, remember } from "../storage.js";
@@ -20,14 +20,16 @@ const ON_THE_FORM = ["deflection", "load", "speed", "length", "modulus", "diamet
 export class Calculator {
   constructor(systemChanged) {
     this.systemChanged = systemChanged;
+    this.form = new Form("case", (key) => this.edited(key));
     this.recalculate = live(
       [byId("calculator-results")],
       (signal) => this.fetchAll(signal),
       (outcome) => this.show(outcome),
     );
     byId("cases").append(...catalog.cases.map((each) => this.caseButton(each)));
-    byId("reset").onclick = () => this.restore(workedExample());
-    byId("copy-results").onclick = () => copy(resultsText(caseOf(this.inputs).title, this.answer), "the results");
+    byId("reset").onclick = () => this.take({ ...workedExample(), output_units: this.system });
+    byId("copy-results").onclick = () =>
+      copy(resultsText(caseOf(this.inputs).title, this.answer, this.form.wording), "the results");
     byId("copy-link").onclick = () => copy(linkTo("calculator", this.inputs), "a link to these inputs");
     byId("copy-curl").onclick = () => {
       const { path, body } = requestOf(this.inputs);
@@ -40,21 +42,32 @@ export class Calculator {
     return this.inputs.output_units;
   }
 
+  /** What a table may take from this tool. */
+  get forTable() {
+    const base = requestOf(this.inputs).body;
+    return { path: `/v1/load-cases/${this.inputs.case}/solve`, base, from: "the calculator's form", on: false };
+  }
+
   open() {
-    if (this.inputs) this.systemChanged();
-    else if (!this.restore(JSON.parse(recall("calculator")))) this.restore(workedExample());
+    if (this.inputs) return this.systemChanged();
+    const earlier = JSON.parse(recall("calculator"));
+    this.take(isUsable(earlier) ? earlier : workedExample());
   }
 
   restore(inputs) {
     if (!isUsable(inputs)) return false;
-    this.inputs = inputs;
-    this.switchTo(inputs.output_units === "us" ? "us" : "metric");
+    this.form.units.startAfresh(inputs.output_units === "us");
+    this.take(inputs);
     return true;
   }
 
   switchTo(system) {
-    this.converts = system === "us" || this.inputs.output_units !== system;
-    this.inputs.output_units = system;
+    this.form.units.startAfresh(true);
+    this.take({ ...this.inputs, output_units: system });
+  }
+
+  take(inputs) {
+    this.inputs = { ...inputs, output_units: inputs.output_units === "us" ? "us" : "metric" };
     this.systemChanged();
     this.build();
     this.update({ now: true });
@@ -76,31 +89,18 @@ export class Calculator {
   }
 
   build() {
-    const form = (this.form = new Form("case", this.inputs, { system: this.system, converts: this.converts }, (key) =>
-      this.edited(key),
-    ));
-    const groups = fieldsOf(this.inputs);
-    byId("case-title").textContent = caseOf(this.inputs).title;
-    for (const radio of byId("cases").elements) radio.checked = radio.value === this.inputs.case;
-    fill(
-      byId("variables"),
-      groups.map((group) =>
-        element(
-          "div",
-          { class: "group" },
-          group.map((field) => form.labelled(field)),
-        ),
-      ),
-    );
-    for (const { key, pointer } of groups.flat()) if (pointer) form.places.set(pointer, form.places.get(key));
+    const { form, inputs, system } = this;
+    const groups = fieldsOf(inputs);
+    const moved = groups.flat().filter((field) => field.pointer);
+    const fields = [...groups.flat(), ...moved.map((field) => ({ ...field, key: field.pointer }))];
+    byId("case-title").textContent = caseOf(inputs).title;
+    for (const radio of byId("cases").elements) radio.checked = radio.value === inputs.case;
+    form.draw(byId("variables"), { request: inputs, system, fields }, () => groups.map((group) => form.group(group)));
+    for (const { key, pointer } of moved) form.places.set(pointer, form.places.get(key));
   }
 
   edited(key) {
-    if (key === "/material/name") write(this.inputs, "/material/modulus", undefined);
-    if (key === "/material/name" || key === "/shape") {
-      this.build();
-      this.form.places.get(key).input.focus();
-    }
+    if (key === "/shape") this.build();
     this.update();
   }
 
@@ -112,9 +112,9 @@ export class Calculator {
 
   async fetchAll(signal) {
     const request = requestOf(this.inputs);
-    if (request.blanks.length !== 1) return { advice: this.advice(request.blanks) };
-    const fault = mismatch(this.inputs, request);
+    const fault = request.blanks.length <= 1 && mismatch(this.inputs, request);
     if (fault) return { refusal: { faults: [fault] } };
+    if (request.blanks.length !== 1) return { advice: this.advice(request.blanks) };
     const solve = async () => {
       const answer = await calculate(request.path, request.body, signal);
       const check = answer.results.speed_check;
@@ -124,7 +124,7 @@ export class Calculator {
         output_units: this.system,
       };
       const [work, band] = await Promise.all([
-        workBlock(answer, signal),
+        workBlock(answer, this.form.wording, signal),
         speeds && picture("resonance-band", speeds, byId("band"), signal),
       ]);
       return { answer, work, band };
@@ -135,7 +135,7 @@ export class Calculator {
   advice(blanks) {
     if (!blanks.length)
       return "All five variables are filled in. Clear the one to find. To find the modulus, set the material to None.";
-    return `Only one variable can be found, and ${blanks.length} are blank: ${blanks.map((key) => this.form.places.get(key).label).join(", ")}.`;
+    return `Only one variable can be found, and ${blanks.length} are blank: ${blanks.map((key) => this.form.wording.place(key)).join(", ")}.`;
   }
 
   show({ value, refusal, advice }) {
@@ -155,7 +155,7 @@ export class Calculator {
     fill(byId("answer"), `${NAMES[results.solved_for]} `, element("strong", {}, written(results[results.solved_for])));
     fill(byId("values"), valueList(resultPairs(results, [...ON_THE_FORM, results.solved_for])));
     fill(byId("band"), value.band?.svg);
-    fill(byId("calculator-warnings"), warningList(warnings, this.form));
+    fill(byId("calculator-warnings"), warningList(warnings, this.form.wording));
     fill(byId("calculator-work"), value.work);
   }
 
@@ -170,6 +170,7 @@ export class Calculator {
         results[name] &&
         convert(results[name].value, results[name].unit, input.nextElementSibling.value, field.dimension);
       input.placeholder = found === undefined ? (field.blank ?? "") : figure(found);
+      fitToText(input);
       input.parentElement.classList.toggle("solved", name === results.solved_for);
     }
   }

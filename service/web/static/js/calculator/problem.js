@@ -1,7 +1,7 @@
 // The calculator's inputs, and the request that they make.
 
 import { catalog } from "../catalog.js";
-import { choiceField, plainField, quantityField } from "../controls.js";
+import { choiceField, materialField, plainField, quantityField } from "../controls.js";
 import { isObject, read, write } from "../pointer.js";
 
 const SHAPES = {
@@ -56,7 +56,7 @@ export function fieldsOf(inputs) {
       quantityField("/length", "Length L", "length"),
     ],
     [
-      plainField("material", "/material/name", "Material", "None: give or find the modulus"),
+      materialField("/material", "Material", "None: give or find E"),
       quantityField("/material/modulus", "Modulus E", "modulus"),
       quantityField("/material/temperature", "Temperature", "temperature", "room"),
     ],
@@ -86,18 +86,19 @@ export function requestOf(inputs) {
 
 /** What the form shows that the request would not say, as a fault. */
 export function mismatch(inputs, { body }) {
-  if (inputs.shape === "rectangular tube" && body.section && !body.section.wall)
-    return { pointer: "/section/wall", detail: "A tube needs its wall." };
-  if (inputs.shape !== "tube") return undefined;
+  if (inputs.shape !== "tube") {
+    const blank = body.section && SHAPES[inputs.shape].find((field) => read(body, field.key) == null);
+    if (blank?.key === "/section/wall") return { pointer: blank.key, detail: "A tube needs its wall." };
+    const detail = "One side alone cannot be found. Give it, or clear the whole section to find its second moment.";
+    return blank && { pointer: blank.key, detail };
+  }
   if (body.section?.bore && body.section.wall)
     return { pointer: "/section/wall", detail: "Give the bore or the wall, and leave the other blank." };
   if (body.section?.diameter && !body.section.bore && !body.section.wall)
     return { pointer: "/section/bore", detail: "A tube needs its bore or its wall." };
   if (!body.section?.diameter && (body.section || body.bore_ratio === undefined)) {
-    return {
-      pointer: "/bore_ratio",
-      detail: "To find a tube's diameter, leave the bore and wall blank and give the bore over the diameter, such as 0.6.",
-    };
+    const detail = "To find a tube's diameter, clear its bore and wall, and give the bore over the diameter, such as 0.6.";
+    return { pointer: "/bore_ratio", detail };
   }
   return undefined;
 }

@@ -49,9 +49,10 @@ export function resultPairs(results, without = []) {
 }
 
 /** Tab-separated, to paste into a spreadsheet or a note. */
-export function resultsText(title, { results, warnings, version }) {
+export function resultsText(title, { results, warnings, version }, wording) {
   const cells = (value) => (typeof value === "object" ? written(value, 8).replace(" ", "\t") : written(value, 8));
   const rows = resultPairs(results).map(([name, value]) => `${name}\t${cells(value)}`);
   const heading = `${title}, solved for the ${NAMES[results.solved_for].toLowerCase()} (shaftcalc ${version})`;
-  return [heading, ...rows, ...warnings.map((warning) => `Warning\t${warning.message}`)].join("\n");
+  const remarks = warnings.map((warning) => `Warning\t${wording.warning(warning)}`);
+  return [heading, ...rows, ...remarks].join("\n");
 }

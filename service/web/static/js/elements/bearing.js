@@ -1,7 +1,8 @@
 // The form of a rolling bearing.
 
-import { plainField, quantityField } from "../controls.js";
+import { designationField, quantityField } from "../controls.js";
 import { force, number, switchField } from "./fields.js";
+import { atLeast } from "./verdict.js";
 
 const DOUBLE_ROW = ["spherical-roller", "self-aligning-ball", "spherical-ball"];
 const TYPES = ["deep-groove-ball", "angular-contact-ball", "cylindrical-roller", "tapered-roller", ...DOUBLE_ROW];
@@ -14,7 +15,7 @@ function bearingFields(type = TYPES[0]) {
   const ownFactors = type === "tapered-roller" || DOUBLE_ROW.includes(type);
   return [
     switchField("/bearing_type", "Type", TYPES, TYPES[0]),
-    listed && plainField("text", "/bearing/designation", "Designation", "6000 to 6320, or give the ratings"),
+    listed && designationField("6000 to 6320, or none"),
     quantityField("/bearing/dynamic_rating", "Dynamic rating C", "force", listed),
     quantityField("/bearing/static_rating", "Static rating C0", "force", listed),
     listed && number("/bearing/f0", "Factor f0", "the catalogue's, or 12.3"),
@@ -60,6 +61,14 @@ export const bearing = {
     ];
   },
   start: (inputs) => (stepCount(inputs) > 1 ? { spectrum: STEPS.slice(0, stepCount(inputs)).map(() => ({})) } : {}),
+  judge: (results, { required_life: least }) => ({
+    needs: [
+      // The two ratings share a unit, which the two lives may not.
+      { key: "life", least, isMet: results.dynamic_rating.value >= results.required_rating?.value },
+      atLeast(results, "static_factor", 1),
+    ],
+    unjudged: results.life && !results.required_rating && "Give a required life to judge this one by.",
+  }),
   headline: ["life", "static_factor", "equivalent_load"],
   names: {
     life: "Life",

@@ -2,8 +2,9 @@
 //
 // A form has a `title`, a `hint`, a `path`, an `example()` and `groups(inputs)` of fields. `start(inputs)` may give the
 // lists that its request needs. `names` names its results, and the first of `headline` that exists is the answer.
+// `judge(results, inputs)` says what the verdict asks of them.
 
-import { attempt, calculate } from "../api.js";
+import { attempt, calculate, Refusal } from "../api.js";
 import { dataTable, faultList, valueList, warningList, workBlock } from "../blocks.js";
 import { button, byId, element, fill } from "../dom.js";
 import { Form } from "../form.js";
@@ -15,16 +16,17 @@ import { recall, remember } from "../storage.js";
 import { bearing } from "./bearing.js";
 import { fit, key } from "./joints.js";
 import { din743, fatigue } from "./sections.js";
+import { verdictBlock } from "./verdict.js";
 
 const FORMS = { bearing, key, fit, fatigue, din743 };
 
 const isUsable = (state) => isObject(state) && Object.hasOwn(FORMS, state.element) && isObject(state.inputs);
-const readable = (value) => (typeof value === "boolean" ? (value ? "passes" : "fails") : value);
 const part = (id, attributes) => element("div", { id: `element-${id}`, ...attributes });
 
 export class Elements {
   constructor(systemChanged) {
     this.systemChanged = systemChanged;
+    this.form = new Form("element", (_, field) => this.edited(field));
     fill(byId("elements"), this.layout());
     this.recalculate = live(
       [byId("element-results")],
@@ -35,7 +37,7 @@ export class Elements {
 
   layout() {
     const choice = ([name, { title }]) => {
-      const onchange = () => this.restore({ ...this.state, element: name });
+      const onchange = () => this.take({ ...this.state, element: name });
       return element("label", {}, element("input", { type: "radio", name: "element", value: name, onchange }), title);
     };
     const toolbar = element(
@@ -43,17 +45,19 @@ export class Elements {
       { class: "toolbar" },
       button("Reset", () => {
         delete this.state.inputs[this.state.element];
-        this.restore(this.state);
+        this.take(this.state);
       }),
       button("Copy as curl", () => copy(curlCommand(this.kind.path, this.request()), "the command")),
       button("Copy link", () => {
         const state = { ...this.state, inputs: { [this.state.element]: this.inputs } };
         copy(linkTo("elements", state), "a link to these inputs");
       }),
+      button("Run a table", null, { class: "run-table", title: "Or drop a CSV or XLSX file on the page" }),
     );
     const answer = element("p", { id: "element-answer", class: "answer", "aria-live": "polite" });
     const results = fill(
       part("results", { class: "results" }),
+      part("verdict", { "aria-live": "polite" }),
       element("div", { class: "card" }, answer, part("values")),
       element("div", { class: "card" }, element("h2", {}, "The work"), part("work")),
     );
@@ -89,58 +93,51 @@ export class Elements {
     return this.kind.groups(this.inputs).map((group) => group.flat(Infinity).filter(Boolean));
   }
 
+  /** What a table may take from this tool. */
+  get forTable() {
+    return { path: `/${this.kind.path}`, base: this.request(), from: "this form", on: false };
+  }
+
   open() {
-    if (this.state) this.systemChanged();
-    else if (!this.restore(JSON.parse(recall("elements")))) this.restore({ element: "bearing", inputs: {} });
+    if (this.state) return this.systemChanged();
+    const earlier = JSON.parse(recall("elements"));
+    this.take(isUsable(earlier) ? earlier : { element: "bearing", inputs: {} });
   }
 
   restore(state) {
     if (!isUsable(state)) return false;
-    this.state = state;
-    if (!isObject(this.inputs)) state.inputs[state.element] = this.kind.example();
-    // Another element's results must not stand beside this form, even in grey.
-    for (const id of ["answer", "values", "work"]) fill(byId(`element-${id}`));
-    this.switchTo(state.output_units === "us" ? "us" : "metric");
+    this.form.units.startAfresh(state.output_units === "us");
+    this.take(state);
     return true;
   }
 
   switchTo(system) {
-    this.converts = system === "us" || this.system === "us";
-    this.state.output_units = system;
+    this.form.units.startAfresh(true);
+    this.take({ ...this.state, output_units: system });
+  }
+
+  take(state) {
+    this.state = { ...state, output_units: state.output_units === "us" ? "us" : "metric" };
+    if (!isObject(this.inputs)) state.inputs[state.element] = this.kind.example();
+    // Another element's results must not stand beside this form, even in grey.
+    for (const id of ["verdict", "answer", "values", "work"]) fill(byId(`element-${id}`));
     this.systemChanged();
     this.build();
     this.update({ now: true });
   }
 
   build() {
-    const view = { system: this.system, converts: this.converts };
-    const form = (this.form = new Form("element", this.inputs, view, (pointer) => this.edited(pointer)));
-    const group = (fields) =>
-      element(
-        "div",
-        { class: "group" },
-        fields.map((field) => form.labelled(field)),
-      );
+    const { form, groups, kind } = this;
     for (const radio of byId("element-choice").elements) radio.checked = radio.value === this.state.element;
-    fill(
-      byId("element-fields"),
-      element("h2", {}, this.kind.title),
-      element("p", { class: "hint" }, this.kind.hint),
-      this.groups.map(group),
-    );
+    form.draw(byId("element-fields"), { request: this.inputs, system: this.system, fields: groups.flat() }, () => [
+      element("h2", {}, kind.title),
+      element("p", { class: "hint" }, kind.hint),
+      groups.map((group) => form.group(group)),
+    ]);
   }
 
-  edited(pointer) {
-    const field = this.groups.flat().find((each) => each.key === pointer);
-    const value = read(this.inputs, pointer);
-    if (field.clears && value) {
-      const temperature = read(this.inputs, `${field.clears}/temperature`);
-      write(this.inputs, field.clears, { name: value, temperature });
-    }
-    if (field.rebuilds) {
-      this.build();
-      this.form.places.get(pointer).input.focus();
-    }
+  edited(field) {
+    if (field.rebuilds) this.build();
     this.update();
   }
 
@@ -160,8 +157,11 @@ export class Elements {
   }
 
   async fetchAll(signal) {
+    const least = this.inputs.required_factor;
+    if (least != null && !(typeof least === "number" && least >= 1))
+      throw new Refusal(422, [{ pointer: "/required_factor", detail: "Give a number of at least 1." }]);
     const answer = await calculate(this.kind.path, this.request(), signal);
-    return { answer, work: await workBlock(answer, signal) };
+    return { answer, work: await workBlock(answer, this.form.wording, signal) };
   }
 
   show({ value, refusal }) {
@@ -170,18 +170,20 @@ export class Elements {
     byId("element-results").classList.toggle("stale", !value);
     const title = "No answer for these inputs. What is greyed is out of date.";
     fill(byId("element-faults"), refusal && faultList(title, faults, this.form));
+    fill(byId("element-verdict"));
     if (!value) return void fill(byId("element-answer"), "No answer", element("strong", {}, "–"));
     const { results, warnings } = value.answer;
-    const { names, headline, table } = this.kind;
+    const { names, headline, table, judge } = this.kind;
+    fill(byId("element-verdict"), verdictBlock(judge(results, this.inputs), results, names));
     const first = headline.find((name) => results[name] != null);
-    fill(byId("element-answer"), `${names[first]} `, element("strong", {}, written(readable(results[first]))));
+    fill(byId("element-answer"), `${names[first]} `, element("strong", {}, written(results[first])));
     const others = Object.entries(names).filter(([name]) => name !== first);
     const rows = table?.rows.map((load) => ({ load, ...results[load] }));
     fill(
       byId("element-values"),
       valueList(others.map(([name, label]) => [label, results[name]])),
       rows && dataTable("By kind of load", rows, { load: "Load", ...table.columns }),
-      warningList(warnings, this.form),
+      warningList(warnings, this.form.wording),
     );
     fill(byId("element-work"), value.work);
   }

@@ -1,9 +1,11 @@
 // The forms of a key and of a press fit.
 
-import { choiceField } from "../controls.js";
-import { force, length, materialFields, moment, number } from "./fields.js";
+import { choiceField, inUnits } from "../controls.js";
+import { force, length, materialFields, moment, number, REQUIRED_FACTOR, roughness } from "./fields.js";
+import { atLeast } from "./verdict.js";
 
-const NOT_CHECKED = "None: checked only if given below";
+const NOT_CHECKED = "None: give it, or no check";
+const interference = (...described) => inUnits(length(...described), "um", "in");
 
 export const key = {
   title: "Key",
@@ -39,6 +41,10 @@ export const key = {
       materialFields("/hub_material", "Hub", ["yield_strength"], NOT_CHECKED),
     ],
   ],
+  judge: (results, { safety_factor: least = 1, length }) => ({
+    needs: ["shear_factor", "crushing_factor", "pressure_factor"].map((key) => atLeast(results, key, least)),
+    unjudged: length == null && "Give the key's length to judge it by.",
+  }),
   headline: ["required_length"],
   names: {
     required_length: "Length needed",
@@ -84,20 +90,29 @@ export const fit = {
       length("/length", "Joint length"),
     ],
     [
-      length("/interference", "Least interference"),
-      length("/max_interference", "Most interference", "the same"),
-      length("/roughness", "Shaft Rz", "0"),
-      length("/hub_roughness", "Hub Rz", "0"),
+      interference("/interference", "Least interference"),
+      interference("/max_interference", "Most interference", "the same"),
+      roughness("/roughness", "Shaft Rz", "0"),
+      roughness("/hub_roughness", "Hub Rz", "0"),
       number("/friction", "Friction", "such as 0.1"),
     ],
-    [moment("/torque", "Torque"), force("/thrust", "Thrust")],
+    [moment("/torque", "Torque"), force("/thrust", "Thrust"), { ...REQUIRED_FACTOR, label: "Required slip factor" }],
     [
       materialFields("/material", "Shaft", ["modulus", "yield_strength"]),
       number("/material/poisson_ratio", "Shaft Poisson ratio", "the material's, or 0.3"),
-      materialFields("/hub_material", "Hub", ["modulus", "yield_strength"], "The shaft's, or give the properties"),
+      materialFields("/hub_material", "Hub", ["modulus", "yield_strength"], "The shaft's, or give its own"),
       number("/hub_material/poisson_ratio", "Hub Poisson ratio", "the material's, or 0.3"),
     ],
   ],
+  judge: (results, { required_factor: least = 1.5 }) => ({
+    needs: [
+      atLeast(results, "slip_factor", least),
+      ...["hub_yield_factor", "shaft_yield_factor"].map((key) => atLeast(results, key, 1)),
+    ],
+    unjudged:
+      (results.slip_factor == null && "Give a torque or a thrust to judge it by.") ||
+      ((!results.hub_yield_factor || !results.shaft_yield_factor) && "Give the yield strengths of hub and shaft."),
+  }),
   headline: ["slip_factor", "torque_capacity"],
   names: {
     slip_factor: "Factor against slip",

@@ -1,7 +1,8 @@
 // The forms of one section, by Shigley's method and by DIN 743.
 
 import { choiceField, plainField, quantityField } from "../controls.js";
-import { force, length, materialFields, moment, number, switchField } from "./fields.js";
+import { force, length, materialFields, moment, number, REQUIRED_FACTOR, roughness, switchField } from "./fields.js";
+import { atLeast } from "./verdict.js";
 
 const STRENGTHS = ["tensile_strength", "yield_strength"];
 const SURFACES = ["ground", "machined", "cold-drawn", "hot-rolled", "as-forged"];
@@ -24,6 +25,10 @@ const NOTCHES = {
 const TEMPERATURE = quantityField("/material/temperature", "Temperature", "temperature", "room");
 const SIZE = [length("/diameter", "Root diameter"), length("/bore", "Bore", "solid")];
 
+const bothFactors = (results, least) => ({
+  needs: ["fatigue_factor", "yield_factor"].map((key) => atLeast(results, key, least)),
+});
+
 const loadFields = (parts) =>
   ["Moment", "Torque", "Thrust"].map((load) =>
     parts.map((part) => {
@@ -44,7 +49,7 @@ export const fatigue = {
     torque_mean: "125 N*m",
   }),
   groups: () => [
-    [SIZE, materialFields("/material", "", STRENGTHS), TEMPERATURE],
+    [SIZE, materialFields("/material", "", STRENGTHS, undefined, ["/fatigue/endurance_limit"]), TEMPERATURE],
     [
       length("/notch/radius", "Root radius", "optional"),
       number("/notch/kt", "Kt"),
@@ -58,8 +63,10 @@ export const fatigue = {
       number("/fatigue/reliability", "Reliability", "0.99"),
       quantityField("/fatigue/endurance_limit", "Endurance limit", "stress", "estimated"),
       number("/fatigue/cycles", "Cycles", "infinite life"),
+      REQUIRED_FACTOR,
     ],
   ],
+  judge: (results, inputs) => bothFactors(results, inputs.required_factor ?? 1.5),
   headline: ["fatigue_factor", "endurance_limit"],
   names: {
     fatigue_factor: "Fatigue factor",
@@ -97,7 +104,7 @@ export const din743 = {
       length("/blank_diameter", "Blank diameter", "beside the notch"),
       switchField("/notch/type", "Notch", Object.keys(NOTCHES), "none"),
       Object.hasOwn(NOTCHES, notch?.type) && NOTCHES[notch.type],
-      length("/roughness", "Roughness Rz"),
+      roughness("/roughness", "Roughness Rz"),
       plainField("flag", "/hardened_surface", "Hardened surface", false),
       number("/strengthening_factor", "Strengthening KV", "1"),
     ],
@@ -105,15 +112,15 @@ export const din743 = {
       materialFields("/material", "", STRENGTHS),
       TEMPERATURE,
       choiceField("/material/steel_group", "Steel group", GROUPS, "the material's"),
-      length("/material/reference_diameter", "Strengths hold to", "the material's, or 16 mm"),
+      length("/material/reference_diameter", "Strengths hold to", "listed, or 16 mm"),
       KINDS.map((kind) => quantityField(`/material/fatigue_limit_${kind}`, `Limit, ${kind}`, "stress", "estimated")),
     ],
     loadFields(Object.keys(PARTS)),
     [number("/load_case", "Load case", "2, or 1 for a fixed mean"), number("/safety_factor", "Safety factor", "1.2")],
   ],
-  headline: ["passed"],
+  judge: (results, inputs) => bothFactors(results, inputs.safety_factor ?? 1.2),
+  headline: ["fatigue_factor", "yield_factor", "k1_tensile"],
   names: {
-    passed: "Proof",
     fatigue_factor: "Fatigue factor",
     yield_factor: "Yield factor",
     k1_tensile: "K1, tensile strength",

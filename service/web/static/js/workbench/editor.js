@@ -1,13 +1,18 @@
 // The workbench's form.
 
-import { button, byId, element, fill } from "../dom.js";
+import { button, byId, element } from "../dom.js";
 import { Form } from "../form.js";
 import { read, readList } from "../pointer.js";
-import { SECTIONS } from "./layout.js";
+import { FIELDS, SECTIONS, TABLES } from "./layout.js";
 import { editTable, PAGE } from "./table.js";
 
-const TABLES = SECTIONS.flatMap((section) => section.tables ?? []);
 const rowCount = (request, table) => readList(request, table.pointer).length;
+
+/** How many rows and values a section holds, so that nothing is folded away unseen. */
+export function countOf({ fields = [], tables = [] }, request) {
+  const values = fields.filter((field) => (read(request, field.key) ?? field.blank) !== field.blank);
+  return tables.reduce((sum, table) => sum + (table.count ?? rowCount)(request, table), values.length);
+}
 
 /** On a narrow screen the results are beneath the form, so its tables start folded. */
 const isWide = () => matchMedia("(min-width: 1100px)").matches;
@@ -15,41 +20,39 @@ const isWide = () => matchMedia("(min-width: 1100px)").matches;
 export class Editor {
   constructor(bench) {
     this.bench = bench;
+    this.form = new Form("bench", (pointer) => {
+      this.showCounts();
+      bench.edited(pointer);
+    });
     this.expanded = new Set();
     this.revealed = new Set();
     this.firstRows = new Map();
     this.opened = new Map();
   }
 
-  /** Draws the form anew, and keeps the focus where it was. */
   build() {
-    const { bench } = this;
-    const focused = byId("editor").contains(document.activeElement) && document.activeElement;
-    const selection = [focused.selectionStart, focused.selectionEnd];
-    this.form = new Form("bench", bench.request, { system: bench.system, converts: bench.converts }, (pointer) =>
-      bench.edited(pointer),
-    );
-    fill(
-      byId("editor"),
-      SECTIONS.map((section) => this.section(section)),
-    );
-    const again = focused?.id && byId(focused.id);
-    if (again) again.focus({ preventScroll: true });
-    if (again && selection[0] != null) again.setSelectionRange(...selection);
+    const { request, system } = this.bench;
+    this.form.draw(byId("editor"), { request, system, fields: FIELDS }, () => SECTIONS.map((each) => this.section(each)));
+    this.showCounts();
+  }
+
+  showCounts() {
+    const badges = byId("editor").querySelectorAll(".count");
+    SECTIONS.forEach((section, index) => (badges[index].textContent = countOf(section, this.form.request) || ""));
   }
 
   section({ title, hint, open, moreName, fields = [], tables = [] }) {
     const { request } = this.form;
-    const count = tables.reduce((sum, table) => sum + (table.count ?? rowCount)(request, table), 0);
+    const count = countOf({ tables }, request);
     const expanded = this.expanded.has(title);
     const shown = fields.filter(
       (field) => !field.more || expanded || this.revealed.has(field.key) || read(request, field.key) != null,
     );
     const summary = element(
       "summary",
-      { onclick: () => this.opened.set(title, !node.open) },
+      { onclick: () => this.opened.set(title, !summary.parentElement.open) },
       title,
-      count > 0 && element("span", { class: "count" }, String(count)),
+      element("span", { class: "count", title: "The rows and values that it holds" }),
     );
     const node = element(
       "details",
@@ -68,7 +71,7 @@ export class Editor {
         }),
       tables.map((table) => (table.edit ?? editTable)(table, this, tables.length + fields.length > 1)),
     );
-    node.addEventListener("focusin", (event) => event.target !== summary && this.opened.set(title, true));
+    node.addEventListener("focusin", (event) => event.target.localName !== "summary" && this.opened.set(title, true));
     return node;
   }
 

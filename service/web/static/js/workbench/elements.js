@@ -1,10 +1,19 @@
 // A shaft's bearings, keys, fits, spectrum and DIN 743: their fields in the editor, and their tables of results.
 
 import { dataTable } from "../blocks.js";
-import { choiceField as choice, plainField as plain, quantityField as quantity } from "../controls.js";
+import {
+  choiceField as choice,
+  designationField,
+  inUnits,
+  materialField,
+  plainField as plain,
+  quantityField as quantity,
+} from "../controls.js";
 import { readList } from "../pointer.js";
 
 const length = (key, label, blank) => quantity(key, label, "length", blank);
+const roughness = (...described) => inUnits(length(...described), "um");
+const interference = (...described) => inUnits(length(...described), "um", "in");
 const number = (key, label, blank) => plain("number", key, label, blank);
 const more = (...fields) => fields.map((field) => ({ ...field, more: true }));
 /** Columns that are offered only once a row has the object that they belong to. */
@@ -12,7 +21,7 @@ const within = (owner, ...fields) => more(...fields).map((field) => ({ within: o
 
 export const BEARING_COLUMNS = [
   ...more(
-    plain("text", "/bearing/designation", "Designation", "6208"),
+    designationField("such as 6208"),
     quantity("/bearing/dynamic_rating", "Dynamic rating", "force"),
     quantity("/bearing/static_rating", "Static rating", "force"),
   ),
@@ -33,7 +42,7 @@ export function jointColumns(properties) {
     }));
     const isUsual = (field) => field.key.endsWith("/yield_strength");
     return [
-      ...more(plain("material", `${at}/name`, `${title} material`, "–"), ...own.filter(isUsual)),
+      ...more(materialField(at, `${title} material`, "–"), ...own.filter(isUsual)),
       ...within(at, ...own.filter((field) => !isUsual(field))),
     ];
   };
@@ -51,15 +60,15 @@ export function jointColumns(properties) {
       length("/key/keyseat_depth", "Keyseat depth"),
       ...material("/key/hub_material", "Keyed hub"),
     ),
-    ...more(length("/fit/interference", "Fit interference")),
+    ...more(interference("/fit/interference", "Fit interference")),
     ...within(
       "/fit",
-      length("/fit/max_interference", "Greatest interference"),
+      interference("/fit/max_interference", "Greatest interference"),
       length("/fit/hub_diameter", "Hub diameter"),
       length("/fit/length", "Fit length"),
       number("/fit/friction", "Friction"),
-      length("/fit/roughness", "Seat Rz", "0"),
-      length("/fit/hub_roughness", "Hub Rz", "0"),
+      roughness("/fit/roughness", "Seat Rz", "0"),
+      roughness("/fit/hub_roughness", "Hub Rz", "0"),
       ...material("/fit/hub_material", "Fitted hub"),
     ),
   ];
@@ -78,14 +87,14 @@ export const SIZE_COLUMNS = more(
 
 export const METHOD_FIELDS = [
   choice("/fatigue/method", "Method", ["shigley", "din-743"], "shigley"),
-  length("/fatigue/roughness", "Roughness Rz, for DIN 743"),
+  roughness("/fatigue/roughness", "Roughness Rz, for DIN 743"),
   length("/fatigue/blank_diameter", "Blank, for DIN 743", "the largest diameter"),
   number("/fatigue/load_case", "Load case, for DIN 743", "2"),
 ];
 
 export const LIFE_SECTION = {
   title: "Life, bearings and fits",
-  hint: "Bearings, keys and fits are under “More columns” in their tables. A level multiplies every load but weight.",
+  hint: "Bearings, keys and fits are under “More columns” in their tables. A level multiplies every load but weight in the checks of strength and life. Deflections, slopes and twist stay nominal.",
   fields: [
     quantity("/limits/bearing_life", "Bearing life", "time", "not checked"),
     number("/limits/bearing_reliability", "Bearing reliability", "0.9"),
@@ -108,11 +117,14 @@ export const LIFE_SECTION = {
 };
 
 /** From the results of a check. */
-export function elementTables({ bearings = [], keys = [], fits = [] }) {
-  const hub = { name: "Name", position: "Position", diameter: "Seat", torque: "Torque" };
+export function elementTables(results, wording) {
+  const named = (key, pointer) => (results[key] ?? []).map((each) => ({ ...each, name: wording.place(pointer(each)) }));
+  const bearings = named("bearings", (each) => `/shaft/supports/${each.support}`);
+  const [keys, fits] = ["keys", "fits"].map((key) => named(key, (each) => each.hub));
+  const hub = { name: "Hub", position: "Position", diameter: "Seat", torque: "Torque" };
   return [
     dataTable("Rolling bearings", bearings, {
-      name: "Name",
+      name: "Bearing",
       designation: "Designation",
       position: "Position",
       radial: "Radial",

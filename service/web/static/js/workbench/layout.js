@@ -1,6 +1,12 @@
 // What the editor shows of a request: its sections, their fields, and the columns of their tables.
 
-import { choiceField as choice, plainField as plain, quantityField as quantity } from "../controls.js";
+import {
+  choiceField as choice,
+  inUnits,
+  materialField,
+  plainField as plain,
+  quantityField as quantity,
+} from "../controls.js";
 import { BEARING_COLUMNS, jointColumns, LIFE_SECTION, METHOD_FIELDS, SIZE_COLUMNS } from "./elements.js";
 import { REAL_BEARINGS_SECTION, ROTOR_SECTION } from "./rotor-form.js";
 
@@ -60,7 +66,7 @@ export const SECTIONS = [
     open: true,
     fields: [
       plain("text", "/shaft/name", "Name"),
-      plain("material", "/shaft/material/name", "Material", "None: give its properties"),
+      materialField("/shaft/material", "Material", "None: give values", ["/fatigue/endurance_limit"]),
       quantity("/shaft/operating_speed", "Operating speed", "speed"),
       length("/limits/max_deflection", "Deflection limit", "none"),
       ...more(...properties("/shaft")),
@@ -69,15 +75,17 @@ export const SECTIONS = [
   },
   {
     title: "Duty and attitude",
-    hint: "The factors multiply every load but weight. Gravity is 1 g along −y unless a component is given.",
+    hint: "The service factor multiplies every load but weight in the checks of strength, and the peak factor takes its place against yield and buckling. Deflections, slopes, twist and the diagrams stay nominal. Gravity is 1 g along −y unless a component is given.",
     fields: [
       choice("/duty/torque", "Torque cycle", ["steady", "pulsating", "reversing"], "steady"),
       plain("number", "/duty/service_factor", "Service factor", "1"),
       plain("number", "/duty/peak_factor", "Peak factor", "the service factor"),
-      quantity("/shaft/min_speed", "Lowest speed", "speed", "the operating speed"),
+      quantity("/shaft/min_speed", "Lowest speed", "speed", "operating"),
       quantity("/shaft/temperature_rise", "Warmer than its housing by", "temperature_difference", "0"),
       choice("/shaft/rotation", "Rotation about +x", ["positive", "negative"], "positive"),
-      ...["x", "y", "z"].map((axis) => quantity(`/shaft/gravity/${axis}`, `Gravity ${axis}`, "acceleration")),
+      ...["x", "y", "z"].map((axis) =>
+        inUnits(quantity(`/shaft/gravity/${axis}`, `Gravity ${axis}`, "acceleration"), "m/s^2", "ft/s^2"),
+      ),
     ],
   },
   {
@@ -96,7 +104,7 @@ export const SECTIONS = [
             length("/wall", "Wall"),
             length("/diameter_end", "End diameter"),
             length("/bore_end", "End bore"),
-            plain("material", "/material/name", "Material", "–"),
+            materialField("/material", "Material", "–"),
             ...properties(""),
           ),
         ],
@@ -213,7 +221,7 @@ export const SECTIONS = [
       plain("flag", "/limits/subcritical", "Below the first critical speed", false),
       plain("number", "/limits/buckling_factor", "Buckling factor", "1.5"),
       quantity("/limits/max_twist", "Twist", "slope", "none"),
-      quantity("/limits/twist_per_length", "Twist per length", "twist_per_length", "none"),
+      inUnits(quantity("/limits/twist_per_length", "Twist per length", "twist_per_length", "none"), "deg/m", "deg/ft"),
       quantity("/limits/gear_slope", "Slope at gears", "slope", "none"),
       choice(
         "/fatigue/surface",
@@ -227,19 +235,19 @@ export const SECTIONS = [
       ...METHOD_FIELDS,
     ],
     tables: [
-      table("/limits/deflections", "Deflection limit", [NAME, POSITION, length("/max", "Most")]),
-      table("/limits/slopes", "Slope limit", [NAME, POSITION, quantity("/max", "Most", "slope")]),
+      table("/limits/deflections", "Deflection point", [NAME, POSITION, length("/max", "Most")]),
+      table("/limits/slopes", "Slope point", [NAME, POSITION, quantity("/max", "Most", "slope")]),
     ],
   },
   LIFE_SECTION,
   {
     title: "Whirl and unbalance",
     fields: [
-      quantity("/balance_grade", "Balance grade G", "velocity"),
+      inUnits(quantity("/balance_grade", "Balance grade G", "velocity"), "mm/s"),
       length("/eccentricity", "Eccentricity"),
       quantity("/speeds/start", "Speeds from", "speed", "0"),
       quantity("/speeds/end", "Speeds to", "speed", "automatic"),
-      plain("number", "/speeds/count", "Number of speeds"),
+      plain("number", "/speeds/count", "Number of speeds", "automatic"),
       plain("number", "/modes", "Modes", "3"),
     ],
     tables: [
@@ -280,4 +288,15 @@ export const SECTIONS = [
     ],
     tables: [table("/stations", "Station", [length("", "Position")], { blankRow: null })],
   },
+];
+
+export const TABLES = SECTIONS.flatMap((section) => section.tables ?? []);
+
+/** Every field, table and column, by its pointer without indices. */
+export const FIELDS = [
+  ...SECTIONS.flatMap((section) => section.fields ?? []),
+  ...TABLES.flatMap(({ pointer, item, columns }) => [
+    { key: pointer, label: `${item} table` },
+    ...columns.map((column) => ({ ...column, key: pointer + column.key })),
+  ]),
 ];

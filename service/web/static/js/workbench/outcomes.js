@@ -1,17 +1,20 @@
 // Keeps the verdict and the chosen tab up with the request.
 
 import { attempt } from "../api.js";
-import { faultList, warningList } from "../blocks.js";
+import { faultList } from "../blocks.js";
 import { button, byId, element, fill, onWidthChange } from "../dom.js";
 import { live } from "../live.js";
-import { read, write } from "../pointer.js";
+import { write } from "../pointer.js";
+import { despiteUnfinished } from "./unfinished.js";
 import { verdictBlock } from "./verdict.js";
 import { checkShaft, drawShaft, VIEWS } from "./views.js";
+import { Warnings } from "./warnings.js";
 
 export class Outcomes {
   constructor(bench) {
     this.bench = bench;
-    this.update = live(
+    this.warnings = new Warnings(bench);
+    this.redraw = live(
       [byId("verdict"), byId("view")],
       (signal) => this.fetchAll(signal),
       (outcome) => this.show(outcome),
@@ -27,7 +30,7 @@ export class Outcomes {
       this.tabs[this.chosen].focus();
     });
     this.mark(0);
-    onWidthChange(byId("view"), () => bench.request && this.update());
+    onWidthChange(byId("view"), () => bench.request && this.redraw());
   }
 
   mark(chosen) {
@@ -41,48 +44,47 @@ export class Outcomes {
   choose(index) {
     if (index !== this.chosen) fill(byId("view"));
     this.mark(index);
-    this.update({ now: true });
+    this.redraw({ now: true });
+  }
+
+  /** After an edit. */
+  update(when) {
+    this.warnings.update();
+    this.redraw(when);
+  }
+
+  /** Another shaft's picture must not stand beside this one's form, even in grey. */
+  clear() {
+    fill(byId("view"));
   }
 
   async fetchAll(signal) {
-    const request = structuredClone(this.bench.request);
-    const checking = checkShaft(request, signal);
-    const [check, view] = await Promise.all(
-      [checking, Object.values(VIEWS)[this.chosen](request, signal, checking)].map(attempt),
+    const [name, fetchView] = Object.entries(VIEWS)[this.chosen];
+    const { request, unfinished, ...check } = await despiteUnfinished(this.bench.request, (each) =>
+      checkShaft(each, signal),
     );
+    const view = await attempt(fetchView(request, signal, check));
     const drawing = view.refusal?.status === 422 ? await attempt(drawShaft(request, signal)) : {};
-    return { check, view, drawing: drawing.value };
+    return { check, view, name, unfinished, drawing: drawing.value };
   }
 
-  show({ check, view, drawing }) {
+  show({ check, view, name, unfinished, drawing }) {
     const { editor } = this.bench;
     const all = [check, view]
       .flatMap((each) => each.refusal?.faults ?? [])
       .filter((fault) => fault.code !== "nothing_to_check");
     const faults = [...new Map(all.map((fault) => [fault.pointer + fault.code, fault])).values()];
-    for (const fault of faults) {
-      const isBlankRow = fault.code === "invalid_type" && read(this.bench.request, fault.pointer) === null;
-      if (isBlankRow) fault.detail = "Fill this in, or remove the row.";
-    }
-    editor.showFaults(faults);
-    const warnings = [check, view].flatMap((each) => each.value?.warnings ?? []);
-    const warningCount = new Set(warnings.map((each) => each.pointer + each.message)).size;
-    fill(byId("verdict"), verdictBlock(check, faults.length > 0, warningCount, this.bench));
+    editor.showFaults([...faults, ...unfinished]);
+    const about = (analysis, { value }) => (value?.warnings ?? []).map((warning) => ({ ...warning, analysis }));
+    this.warnings.show([...about("Loads, sections and checks", check), ...about(`${name} tab`, view)], faults.length > 0);
+    fill(byId("verdict"), verdictBlock(check, faults.length > 0, this.warnings.button, this.bench));
     const stale = !view.value && !drawing;
     byId("view").classList.toggle("stale", stale);
-    if (!stale)
-      fill(
-        byId("view"),
-        view.value?.content ?? element("div", { class: "picture" }, drawing.svg),
-        warningList(warnings, editor.form),
-      );
-    const title =
-      stale && byId("view").hasChildNodes()
-        ? "This cannot be calculated. What is greyed is out of date."
-        : "This cannot be calculated.";
-    // The form may have been drawn anew by the time that a fault is clicked.
-    const form = { placeOf: (pointer) => editor.form.placeOf(pointer), focus: (pointer) => editor.form.focus(pointer) };
-    fill(byId("workbench-faults"), faults.length > 0 && faultList(title, faults, form, (fault) => this.remedy(fault)));
+    if (!stale) fill(byId("view"), view.value?.content ?? element("div", { class: "picture" }, drawing.svg));
+    const greyed = stale && byId("view").hasChildNodes() ? " What is greyed is out of date." : "";
+    const list = (title, some) => some.length > 0 && faultList(title, some, editor.form, (fault) => this.remedy(fault));
+    fill(byId("workbench-faults"), list(`This cannot be calculated.${greyed}`, faults));
+    fill(byId("unfinished"), list("This is left out until it is finished. The verdict does not need it.", unfinished));
   }
 
   remedy({ code, pointer }) {

@@ -1,8 +1,9 @@
 // Opens or saves the report.
 
-import { attempt, call } from "../api.js";
-import { dismiss, notify, notifyRefusal } from "../notice.js";
+import { attempt, calculate, call } from "../api.js";
+import { dismiss, notify } from "../notice.js";
 import { download } from "../share.js";
+import { despiteUnfinished } from "./unfinished.js";
 
 const TYPE = "text/html;charset=utf-8";
 const PDF = "application/pdf";
@@ -10,14 +11,14 @@ const PDF = "application/pdf";
 async function fetchReport(bench, accept) {
   const before = bench.saved;
   notify("Writing the report…");
-  const body = JSON.stringify(bench.request);
-  const { value, refusal } = await attempt(call("v1/shafts/report", { body, accept }));
+  const readShaft = (request) => calculate("v1/shafts/geometry", request);
+  const { request } = await despiteUnfinished(bench.request, readShaft);
+  const { value, refusal } = await attempt(call("v1/shafts/report", { body: JSON.stringify(request), accept }));
   if (before !== bench.saved) return notify("The shaft was edited while its report was being written. Ask again.");
   dismiss();
   if (refusal) {
-    bench.editor.showFaults(refusal.faults);
     const lead = refusal.status === 501 ? "This server writes no PDF." : "There is no report for these inputs.";
-    notifyRefusal(lead, refusal, { until: "edited" });
+    bench.refuse(lead, refusal);
   }
   return value;
 }

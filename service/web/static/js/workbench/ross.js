@@ -1,17 +1,30 @@
 // Opens a rotor saved by ROSS.
 
 import { notify, notifyRefusal } from "../notice.js";
+import { keysOf } from "../pointer.js";
 import { importFile } from "./importing.js";
 
 export const isRoss = (text) => /"ShaftElement_/.test(text);
 
+/** A pointer leads into the file, where an element's key is its class and its tag. */
+function inFile(pointer, message) {
+  const place = keysOf(pointer).map((key) => key.replace(/^([A-Z][A-Za-z0-9]*)_(.*)$/s, "$1 “$2”"));
+  return place.length ? `${place.join(", ")}: ${message}` : message;
+}
+
 export async function importRoss(file, bench) {
-  const refused = (refusal) => notifyRefusal(`${file.name} was not imported.`, refusal);
-  const use = ({ results, warnings }) => {
+  const describe = ({ pointer, detail }) => inFile(pointer, detail);
+  const refused = (refusal) => notifyRefusal(`${file.name} was not imported.`, refusal, { describe });
+  const use = ({ results, warnings, assumptions }) => {
     const { shaft, theory } = results;
-    bench.restore({ shaft, theory, output_units: bench.system });
-    const text = `Imported ${file.name}. Segments: ${shaft.segments.length}. Bearings: ${shaft.supports.length}. ROSS saves no speed, loads or strengths: give those.`;
-    notify(text, { points: warnings.map((warning) => warning.message), until: "replaced" });
+    bench.replace({ shaft, theory, output_units: bench.system });
+    const { wording } = bench.editor.form;
+    const text = `Imported ${file.name}. Segments: ${shaft.segments.length}. Bearings: ${shaft.supports.length}. ROSS saves no speed, loads or strengths, and the earlier duty, limits and title block are not kept: give those.`;
+    const points = [
+      ...warnings.map(({ pointer, message }) => inFile(pointer, wording.text(message))),
+      ...assumptions.map((assumption) => `Assumed: ${wording.text(assumption)}`),
+    ];
+    notify(text, { points, offers: { Undo: () => bench.undo() }, until: "replaced" });
   };
   await importFile("ross", file, bench, { use, refused });
 }

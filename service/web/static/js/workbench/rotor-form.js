@@ -2,10 +2,10 @@
 
 import { choiceField as choice, plainField as plain, quantityField as quantity } from "../controls.js";
 import { button, element } from "../dom.js";
+import { capital } from "../names.js";
 import { read, readList, write } from "../pointer.js";
 import { editTable, PAGE } from "./table.js";
 
-const capital = (text) => text[0].toUpperCase() + text.slice(1);
 const terms = (...axes) =>
   ["stiffness", "damping"].flatMap((kind) =>
     axes.map((axis) => quantity(`/${kind}${axis && "_"}${axis}`, `${capital(kind)} ${axis}`.trim(), kind)),
@@ -70,7 +70,7 @@ function block({ pointer: list, item: kind, groups }, item, index, editor) {
     element(
       "div",
       { class: "toolbar" },
-      element("b", {}, typeof item?.name === "string" ? `${name}, ${item.name}` : name),
+      element("b", {}, form.wording.place(pointer)),
       parts.map((part) => part.tool),
       !hasRows && button("+ Table by speed", startTable, tableTool),
     ),

@@ -2,6 +2,7 @@
 
 import { dataTable, valueList } from "../blocks.js";
 import { catalog } from "../catalog.js";
+import { ItemNames } from "../names.js";
 import { whirlsPlainly } from "./rotor-form.js";
 
 const numbered = (items) => items.map((item, index) => ({ ...item, mode: String(index + 1) }));
@@ -26,8 +27,8 @@ export function criticalSpeedTables({ natural_frequencies: rest, forward, backwa
   ];
 }
 
-function journalTables(journals) {
-  const rows = journals.map((journal) => ({ name: `Bearing ${journal.support}`, ...journal }));
+function journalTables(journals, names) {
+  const rows = journals.map((journal) => ({ ...journal, name: names.item("supports", journal.support) }));
   const terms = (kind, symbol) =>
     Object.fromEntries(["y", "yz", "zy", "z"].map((axes) => [`${kind}_${axes}`, `${symbol} ${axes}`]));
   return [
@@ -61,7 +62,7 @@ export function rotorViews({ analyseAsChecked, draw, framed, sweep }) {
         damping_ratio: "Damping ratio",
         whirl: "Whirl",
       }),
-      journalTables(results.journals),
+      journalTables(results.journals, new ItemNames(request)),
       framed(drawn[1]),
     ];
     return { content, warnings: [...warnings, ...drawn.flatMap((each) => each.warnings)] };

@@ -3,8 +3,9 @@
 import { attempt, calculate, Refusal } from "../api.js";
 import { catalog } from "../catalog.js";
 import { percent, written } from "../format.js";
-import { notify, notifyRefusal } from "../notice.js";
+import { notify } from "../notice.js";
 import { readList } from "../pointer.js";
+import { withWholeRanges } from "./ranges.js";
 
 /** Equal diameters stay equal, and go from half to twice their size. */
 function defaultGroups(segments) {
@@ -18,7 +19,8 @@ function defaultGroups(segments) {
   });
 }
 
-async function size(request, system) {
+async function size(given, system) {
+  const request = await withWholeRanges(given);
   // The server reads the diameters, as they may be typed in any form.
   const old = (await calculate("v1/shafts/geometry", request)).results.segments;
   const resize = readList(request, "/resize").length ? request.resize : defaultGroups(old);
@@ -36,21 +38,32 @@ async function size(request, system) {
 export async function sizeShaft(bench) {
   const before = JSON.stringify(bench.request);
   notify("Sizing…");
-  const { value, refusal } = await attempt(size(JSON.parse(before), bench.system));
+  const { value, refusal } = await attempt(size(bench.request, bench.system));
   if (before !== JSON.stringify(bench.request))
     return notify("The shaft was edited while it was being sized, so nothing was changed.");
-  if (refusal) {
-    bench.editor.showFaults(refusal.faults);
-    return notifyRefusal(
+  if (refusal)
+    return bench.refuse(
       "The shaft was not sized. The diameters that may change, and their bounds, are under “Sizing”.",
       refusal,
-      { until: "edited" },
     );
-  }
   const { old, increment, results, warnings } = value;
   const changed = [...old.keys()].filter(
     (index) => old[index].diameter.value !== results.segments[index].diameter.value,
   );
+  const { wording } = bench.editor.form;
+  const remarks = warnings.map((warning) => `Warning. ${wording.warning(warning)}`);
+  const mass = results.mass ? `Its mass is ${written(results.mass, 4)}. ` : "";
+  const governing = wording.names.translate(results.check.governing);
+  const outcome = `${mass}Governing: ${governing}, at ${percent(results.check.utilization)}.`;
+  if (!changed.length)
+    return notify(`No diameter changed: in steps of ${written(increment)}, these are the lightest. ${outcome}`, {
+      points: remarks,
+      until: "edited",
+    });
+  const told = (index) => {
+    const [from, to] = [old, results.segments].map((segments) => written(segments[index].diameter, 6));
+    return `${wording.names.item("segments", index)}: from ${from} to ${to}`;
+  };
   bench.change(({ shaft }) => {
     for (const index of changed) {
       const [segment, { diameter, diameter_end, bore, bore_end }] = [shaft.segments[index], results.segments[index]];
@@ -59,14 +72,9 @@ export async function sizeShaft(bench) {
       if (segment.wall != null) delete Object.assign(segment, bore && { bore }, bore_end && { bore_end }).wall;
     }
   });
-  const points = [
-    ...warnings.map((warning) => `Warning: ${warning.message}`),
-    ...changed.map(
-      (index) =>
-        `Segment ${index}: from ${written(old[index].diameter, 6)} to ${written(results.segments[index].diameter, 6)}`,
-    ),
-  ];
-  const mass = results.mass ? ` Its mass is ${written(results.mass, 4)}.` : "";
-  const text = `Sized in steps of ${written(increment)}.${mass} Governing: ${results.check.governing}, at ${percent(results.check.utilization)}.`;
-  notify(text, { points, actions: { Undo: () => bench.undo() }, until: "edited" });
+  notify(`Sized in steps of ${written(increment)}. ${outcome}`, {
+    points: [...remarks, ...changed.map(told)],
+    offers: { Undo: () => bench.undo() },
+    until: "edited",
+  });
 }

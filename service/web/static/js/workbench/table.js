@@ -46,7 +46,7 @@ export function editTable(table, editor, needsCaption) {
       }),
     items.length > PAGE && pager(table, first, items.length, editor, id),
   ];
-  const message = form.messageAt(table.pointer, `${table.item} table`);
+  const message = form.messageAt(table.pointer);
   return [
     items.length > 0 && element("div", { class: "scroller" }, grid),
     message,
@@ -57,7 +57,7 @@ export function editTable(table, editor, needsCaption) {
 function row(table, columns, index, count, editor) {
   const name = `${table.item} ${index}`;
   const pointer = `${table.pointer}/${index}`;
-  const whole = editor.form.messageAt(pointer, name);
+  const whole = editor.form.messageAt(pointer);
   const cells = columns.map((column) =>
     editor.form.bind(pointer + column.key, { ...column, fullLabel: `${name} ${column.label.toLowerCase()}` }),
   );

@@ -1,13 +1,16 @@
-// The workbench's tabs. Each fetches what it shows, and gives {content, warnings}. A picture is asked for only once
-// its analysis is known to be taken.
+// The workbench's tabs. Each fetches what it shows, and gives {content, warnings}. It gets the check's {value} or
+// {refusal}. A picture is asked for only once its analysis is known to be taken.
 
 import { calculate, picture } from "../api.js";
 import { dataTable, remarkList, valueList, workBlock } from "../blocks.js";
 import { byId, element } from "../dom.js";
 import { percent, written } from "../format.js";
+import { Wording } from "../wording.js";
 import { elementTables } from "./elements.js";
-import { outcomeOf, standing } from "./verdict.js";
+import { FIELDS } from "./layout.js";
 import { criticalSpeedTables, rotorViews } from "./rotor-views.js";
+import { unbalanceView } from "./unbalance-view.js";
+import { resultOf, standing, trialOf } from "./verdict.js";
 
 const analyse = (endpoint, request, signal, more) =>
   calculate(`v1/shafts/${endpoint}`, { ...request, show_work: false, ...more }, signal);
@@ -20,6 +23,7 @@ async function analyseAsChecked(endpoint, request, signal, more) {
   return analyse(endpoint, request, signal, { ...more, second_order: true });
 }
 
+const wordingOf = (request) => new Wording(request, FIELDS);
 const framed = ({ svg }) => element("div", { class: "picture" }, svg);
 
 const draw = (name, request, signal) => picture(name, request, byId("view"), signal);
@@ -34,7 +38,8 @@ export async function drawShaft({ shaft, output_units }, signal) {
 async function diagrams(request, signal) {
   const { results, warnings } = await analyseAsChecked("deflection", request, signal, { points: 2 });
   const drawn = await draw("diagrams", request, signal);
-  const bearings = results.reactions.map((reaction, index) => ({ name: `Bearing ${index}`, ...reaction }));
+  const { names } = wordingOf(request);
+  const bearings = results.reactions.map((reaction, index) => ({ ...reaction, name: names.item("supports", index) }));
   const moments = ["x", "y", "z"].filter((axis) =>
     results.reactions.some((reaction) => reaction[`moment_${axis}`].value),
   );
@@ -73,28 +78,33 @@ async function diagrams(request, signal) {
   };
 }
 
-async function checks(request, signal, checking) {
-  const { results } = await checking;
+async function checks(request, signal, { value, refusal }) {
+  if (refusal) throw refusal;
+  const { results } = value;
+  const wording = wordingOf(request);
   const drawn = await draw("utilization", request, signal);
   const rated = !results.skipped.some((each) => ["fatigue", "yield"].includes(each.kind));
   const order = { second_order: results.second_order };
   const sections = rated ? (await analyse("strength", request, signal, order)).results.sections : [];
   const rows = results.checks.map((check) => ({
     ...check,
+    name: wording.names.translate(check.name),
     value: written(check.value, 4),
     limit: written(check.limit, 4),
     utilization: percent(check.utilization),
-    passed: check.passed ? "passes" : "FAILS",
+    passed: resultOf(check, results.doubts),
   }));
   const content = [
     framed(drawn),
     remarkList(
       "Doubts",
-      results.doubts.map((each) => `${standing(each)}. ${each.message} Stand-in: ${each.assumed} ${outcomeOf(each)}`),
+      results.doubts.map(
+        (each) => `${standing(each)}. ${wording.text(each.message, each.pointer)} Stand-in: ${trialOf(each, wording)}`,
+      ),
     ),
     remarkList(
       "Not checked",
-      results.skipped.map((each) => `${each.name}: ${each.reason}`),
+      results.skipped.map((each) => `${wording.names.translate(each.name)}: ${wording.text(each.reason)}`),
     ),
     dataTable("Each check", rows, {
       name: "Check",
@@ -115,7 +125,7 @@ async function checks(request, signal, checking) {
       fatigue_factor: "Fatigue factor",
       yield_factor: "Yield factor",
     }),
-    ...elementTables(results),
+    ...elementTables(results, wording),
   ];
   return { content, warnings: [] };
 }
@@ -142,31 +152,12 @@ async function modes(request, signal) {
 async function sweep(name, request, signal) {
   await analyse("critical-speeds", request, signal, { modes: 1, free: false });
   const drawn = await draw(name, request, signal);
-  return { content: framed(drawn), warnings: drawn.warnings };
+  return { ...drawn, content: framed(drawn) };
 }
 
-async function unbalance(request, signal) {
-  if (request.unbalances?.length || request.eccentricity != null || request.balance_grade != null)
-    return sweep("unbalance-response", request, signal);
-  return {
-    content: element(
-      "p",
-      { class: "hint" },
-      "Nothing drives the rotor yet. Under “Whirl and unbalance”, give a balance grade, an eccentricity or an unbalance.",
-    ),
-    warnings: [],
-  };
-}
-
-async function work(request, signal, checking) {
-  const endpoint = await checking.then(
-    () => "check",
-    () => "deflection",
-  );
-  return {
-    content: await workBlock(await analyse(endpoint, request, signal, { show_work: true }), signal),
-    warnings: [],
-  };
+async function work(request, signal, check) {
+  const answer = await analyse(check.value ? "check" : "deflection", request, signal, { show_work: true });
+  return { content: await workBlock(answer, wordingOf(request), signal), warnings: [] };
 }
 
 export const VIEWS = {
@@ -174,7 +165,7 @@ export const VIEWS = {
   Checks: checks,
   "Mode shapes": modes,
   Campbell: (request, signal) => sweep("campbell", request, signal),
-  Unbalance: unbalance,
+  Unbalance: unbalanceView({ analyseAsChecked, sweep }),
   ...rotorViews({ analyseAsChecked, draw, framed, sweep }),
   Work: work,
 };

@@ -2,39 +2,65 @@
 
 import { attempt, get } from "../api.js";
 import { byId } from "../dom.js";
-import { dismiss, notifyRefusal, outdate } from "../notice.js";
+import { dismiss, notify, notifyRefusal, outdate } from "../notice.js";
 import { readList } from "../pointer.js";
 import { copy, curlCommand, download, linkTo } from "../share.js";
 import { recall, remember } from "../storage.js";
+import { chooseSystem, chosenSystem } from "../units.js";
 import { Editor } from "./editor.js";
 import { jointsOf } from "./elements.js";
 import { isRequest, watchFiles } from "./files.js";
 import { Outcomes } from "./outcomes.js";
+import { withWholeRanges } from "./ranges.js";
 import { openReport, savePdf, saveReport } from "./report.js";
 import { sizeShaft } from "./sizing.js";
 
 const UNDO_DEPTH = 50;
 
+const blankShaft = () => ({ shaft: { segments: [{}], supports: [{ locating: true }, {}] } });
+const contentOf = (request) => JSON.stringify({ ...request, output_units: undefined });
+
+/** A double click is one press, and so is a second press while the first is still at work. */
+function oneAtATime(action) {
+  let isBusy = false;
+  return async ({ detail: clicks }) => {
+    if (isBusy || clicks > 1) return;
+    isBusy = true;
+    try {
+      await action();
+    } finally {
+      isBusy = false;
+    }
+  };
+}
+
 export class Workbench {
+  opensFiles = true;
+
   constructor(systemChanged) {
     this.systemChanged = systemChanged;
     this.history = [];
     this.editor = new Editor(this);
     this.outcomes = new Outcomes(this);
+    this.origin = JSON.parse(recall("workbench.origin")) ?? {};
     watchFiles(this);
     const actions = {
-      "save-json": () =>
-        download(`${JSON.stringify(this.request, null, 2)}\n`, "application/json", this.request.shaft?.name, "json"),
+      "new-shaft": () => this.ifNothingIsLost(() => this.start(blankShaft())),
+      "save-json": () => this.save(),
       "shaft-link": () => copy(linkTo("workbench", this.request), "a link to this shaft"),
-      "shaft-curl": () => copy(curlCommand("v1/shafts/check", this.request), "the command"),
-      undo: () => this.undo(),
+      "shaft-curl": async () => copy(curlCommand("v1/shafts/check", await withWholeRanges(this.request)), "the command"),
       size: () => sizeShaft(this),
       "save-report": () => saveReport(this),
       "save-pdf": () => savePdf(this),
       "open-report": () => openReport(this),
     };
-    for (const [id, action] of Object.entries(actions)) byId(id).onclick = () => this.request && action();
-    byId("examples").onchange = ({ target }) => target.value && this.loadExample(target.value);
+    for (const [id, action] of Object.entries(actions)) byId(id).onclick = oneAtATime(() => this.request && action());
+    byId("undo").onclick = () => this.undo();
+    byId("examples").onchange = ({ target }) => {
+      const name = target.value;
+      if (this.isUnsaved) target.value = "";
+      if (name) this.ifNothingIsLost(() => this.loadExample(name));
+    };
   }
 
   get system() {
@@ -42,9 +68,46 @@ export class Workbench {
     return typeof named === "string" ? named.trim().toLowerCase() : "metric";
   }
 
+  /** What a table may take from this tool. */
+  get forTable() {
+    return { path: "/v1/shafts/check", base: this.request, from: "the workbench's shaft", on: true };
+  }
+
+  /** Whether the shaft differs from what was last opened or saved. */
+  get isUnsaved() {
+    return Boolean(this.request) && contentOf(this.request) !== this.origin.content;
+  }
+
+  get isExample() {
+    return !this.isUnsaved && Boolean(this.origin.isExample);
+  }
+
+  markSaved(isExample = false) {
+    this.origin = { content: contentOf(this.request), isExample };
+    remember("workbench.origin", JSON.stringify(this.origin));
+  }
+
+  async save() {
+    this.markSaved();
+    const request = await withWholeRanges(this.request);
+    download(`${JSON.stringify(request, null, 2)}\n`, "application/json", request.shaft?.name, "json");
+  }
+
+  ifNothingIsLost(replace) {
+    if (!this.isUnsaved) return replace();
+    const saveFirst = async () => {
+      await this.save();
+      this.ifNothingIsLost(replace);
+    };
+    const actions = { "Save it, then replace it": saveFirst, "Replace it": replace };
+    notify("This shaft has changes that are not saved, so it is still here.", { actions, until: "edited" });
+  }
+
   async open() {
-    if (this.request) this.systemChanged();
-    else if (!this.restore(JSON.parse(recall("workbench")))) await this.loadExample("fan");
+    if (this.request) return this.systemChanged();
+    const earlier = JSON.parse(recall("workbench"));
+    if (isRequest(earlier)) this.change(() => (this.request = earlier));
+    else await this.loadExample("fan");
   }
 
   async loadExample(name) {
@@ -53,28 +116,52 @@ export class Workbench {
     const { value, refusal } = await attempt(latest);
     if (latest !== this.loading || before !== this.saved) return;
     if (refusal) return notifyRefusal("The example could not be loaded.", refusal);
-    this.restore(value);
+    this.start(value, true);
     byId("examples").value = name;
   }
 
-  /** Takes another request, and shows it as it was written. */
+  /** Takes an example or a blank shaft, in the units that the user chose. */
+  start(request, isExample) {
+    const isConverted = chosenSystem() !== null && chosenSystem() !== (request.output_units ?? "metric");
+    this.replace(isConverted ? { ...request, output_units: chosenSystem() } : request, isConverted);
+    this.markSaved(isExample);
+  }
+
+  /** Takes a saved request, and shows it as it was written, in its own units. */
   restore(request) {
     if (!isRequest(request)) return false;
+    const shown = this.system;
+    // A link may arrive before the tab's own shaft is on show, and Undo must bring that back too.
+    this.saved ??= recall("workbench");
+    this.replace(request);
+    this.markSaved();
+    if (this.system !== shown) chooseSystem(this.system);
+    return true;
+  }
+
+  replace(request, converts = false) {
     outdate("replaced");
     // The form edits a material's fields, so a name that stands alone goes into its object.
     for (const owner of [request.shaft, ...readList(request, "/shaft/segments"), ...jointsOf(request)])
       for (const key of ["material", "hub_material"])
         if (typeof owner?.[key] === "string") owner[key] = { name: owner[key] };
-    this.converts = false;
     this.editor = new Editor(this);
+    this.editor.form.units.startAfresh(converts);
+    this.outcomes.clear();
     this.change(() => (this.request = request));
-    return true;
   }
 
   switchTo(system) {
     if (!this.request) return;
-    this.converts = true;
+    this.editor.form.units.startAfresh(true);
     this.change((request) => (request.output_units = system));
+  }
+
+  /** Tells why an action was refused, and marks the fields. */
+  refuse(text, refusal) {
+    const { wording } = this.editor.form;
+    this.editor.showFaults(refusal.faults);
+    notifyRefusal(text, refusal, { describe: (fault) => wording.fault(fault), until: "edited" });
   }
 
   /** Alters more than one field's value, and so draws the form anew. */
@@ -94,7 +181,9 @@ export class Workbench {
   undo() {
     if (!this.history.length) return;
     dismiss();
+    const shown = this.system;
     this.request = JSON.parse(this.history.pop());
+    if (this.system !== shown) chooseSystem(this.system);
     this.rebuild();
   }
 

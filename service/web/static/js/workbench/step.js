@@ -1,0 +1,75 @@
+// Starts a shaft from a STEP file.
+
+import { catalog } from "../catalog.js";
+import { written } from "../format.js";
+import { notify } from "../notice.js";
+import { write } from "../pointer.js";
+import { countOf } from "./editor.js";
+import { importFile, isTooLarge } from "./importing.js";
+import { SECTIONS, TABLES } from "./layout.js";
+
+/** The tables whose rows stand somewhere on one shaft, and so mean nothing on another. */
+const PLACED = TABLES.filter(({ columns }) => columns.some(({ label }) => ["Position", "Start"].includes(label)));
+/** What was said of the old segments alone. */
+const OF_SEGMENTS = ["/shaft/segments", "/shaft/notches", "/resize", "/waive", "/waivers"];
+
+function without(request, pointers) {
+  const rest = structuredClone(request);
+  for (const pointer of pointers) write(rest, pointer, undefined);
+  return rest;
+}
+
+/** A button for each solid that a refusal lists. They are listed in order, from 0. */
+function solidChoices(refusal, pick) {
+  const solids = refusal.faults.filter((fault) => fault.code === "solid_choice");
+  return Object.fromEntries(solids.map((_, index) => [`Import solid ${index}`, () => pick(index)]));
+}
+
+export async function importStep(file, bench, solid) {
+  if (isTooLarge(file, catalog.limits.step_file_bytes)) return;
+  const refused = (refusal) => {
+    const actions = solidChoices(refusal, (index) => importStep(file, bench, index));
+    const faults = refusal.faults.filter((fault) => fault.code !== "several_solids");
+    const points = faults.map((fault) => bench.editor.form.wording.text(fault.detail));
+    const text = Object.keys(actions).length ? "holds several solids. Pick the shaft." : "was not imported.";
+    notify(`${file.name} ${text}`, { points, actions, bad: true });
+  };
+  const use = (answer) => useImport(file, answer, bench);
+  await importFile("step", file, bench, { use, refused, options: solid == null ? {} : { solid } });
+}
+
+/** All that holds for any shaft. An example's limits are not the user's, so it gives only its material and speed. */
+function carriedOver(bench) {
+  const { shaft, output_units } = bench.request;
+  if (!bench.isExample) return without(bench.request, [...OF_SEGMENTS, ...PLACED.map((table) => table.pointer)]);
+  return structuredClone({ shaft: { material: shaft.material, operating_speed: shaft.operating_speed }, output_units });
+}
+
+/** What was kept and what was not, in words. */
+function account(old, carried) {
+  const titles = (sections) => sections.map(({ title }) => `“${title}”`).join(", ");
+  const kept = SECTIONS.filter((section) => countOf(section, carried) > 0);
+  const own = without(old, ["/shaft/segments", "/shaft/notches"]);
+  const thinned = SECTIONS.filter((section) => countOf(section, own) > countOf(section, carried));
+  return [
+    kept.length > 0 && `Kept, so check that they hold for this shaft: values under ${titles(kept)}.`,
+    thinned.length > 0 && `Left behind with the earlier shaft: rows or values under ${titles(thinned)}.`,
+    (old.waive || old.waivers) && "The waivers were for the earlier shaft, and are withdrawn.",
+  ].filter(Boolean);
+}
+
+function useImport(file, { results, warnings }, bench) {
+  const { segments, notches, length } = results;
+  const [old, carried] = [bench.request, carriedOver(bench)];
+  const name = [...file.name.replace(/\.[^.]*$/, "").replace(/\p{Cc}/gu, " ")]
+    .slice(0, catalog.limits.name_characters)
+    .join("");
+  const supports = [{ position: { value: 0, unit: length.unit }, locating: true }, { position: length }];
+  const take = (request, parts) =>
+    bench.replace(structuredClone({ ...request, shaft: { ...request.shaft, ...parts } }));
+  take(carried, { name, segments, supports, notches });
+  const keep = () => take(without(old, OF_SEGMENTS), { segments, notches });
+  const text = `Imported ${file.name}: ${written(length)} long. Segments: ${segments.length}. Notches: ${notches.length}. A bearing stands at each end: set those, and add the loads.`;
+  const points = [...account(old, carried), ...warnings.map(({ message }) => bench.editor.form.wording.text(message))];
+  notify(text, { points, offers: { "Keep my bearings and loads": keep }, until: "replaced" });
+}
