@@ -8,26 +8,16 @@ from playwright.sync_api import expect, sync_playwright
 
 FLAGS = "background-networking", "component-update", "sync", "quic"
 PATIENCE = 30_000
-FIREFOX = os.environ.get("FIREFOX")
-"""An ordinary Firefox to use instead, such as `firefox-esr`. It is driven over WebDriver BiDi."""
-FIREFOX_PREFERENCES = {"dom.events.testing.asyncClipboard": True, "network.proxy.type": 0}
-NO_EMULATION = dict.fromkeys(("color_scheme", "reduced_motion", "forced_colors", "contrast"), "null")
 
 
 @pytest.fixture(scope="module")
 def browser():
-    expect.set_options(timeout=PATIENCE)
-    if FIREFOX:
-        with sync_playwright() as playwright:
-            yield playwright.firefox.launch(
-                channel="moz-firefox", executable_path=shutil.which(FIREFOX), firefox_user_prefs=FIREFOX_PREFERENCES
-            )
-        return
     names = [os.environ["CHROMIUM"]] if os.environ.get("CHROMIUM") else ["chromium", "chromium-browser"]
     path = next(filter(None, map(shutil.which, names)), None)
     if path is None:
         give_up = pytest.fail if os.environ.get("CI", "").lower() in ("true", "1") else pytest.skip
         give_up("The browser tests need Chromium: install it (apt-get install chromium), or set CHROMIUM to its path.")
+    expect.set_options(timeout=PATIENCE)
     arguments = [*(f"--disable-{flag}" for flag in FLAGS), "--no-first-run", "--no-proxy-server"]
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=path, args=arguments)
@@ -45,9 +35,8 @@ def page(browser, errors):
         if not request.url.removeprefix("blob:").startswith(("http://127.0.0.1:", "data:", "file:")):
             errors.append(f"request to {request.url}")
 
-    context = browser.new_context(viewport={"width": 1400, "height": 900}, **NO_EMULATION)
-    if not FIREFOX:
-        context.grant_permissions(["clipboard-read", "clipboard-write"])
+    context = browser.new_context(viewport={"width": 1400, "height": 900})
+    context.grant_permissions(["clipboard-read", "clipboard-write"])
     context.set_default_timeout(PATIENCE)
     context.on("console", lambda message: errors.append(message.text) if message.type == "error" else None)
     context.on("weberror", lambda thrown: errors.append(str(thrown.error)))

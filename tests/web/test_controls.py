@@ -16,7 +16,7 @@ CUT_OFF = """() => {
         const style = getComputedStyle(control);
         pen.font = `${style.fontSize} ${style.fontFamily}`;
         const arrow = control.options && style.appearance !== "none" ? 14 : 0;
-        const room = control.clientWidth - parseFloat(style.paddingLeft) - parseFloat(style.paddingRight) - arrow;
+        const room = control.offsetWidth - 2 - parseFloat(style.paddingLeft) - parseFloat(style.paddingRight) - arrow;
         return pen.measureText(text).width > room + 1;
     };
     const cut = controls.flatMap((control) => {
