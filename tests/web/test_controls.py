@@ -69,6 +69,7 @@ def test_typed_strengths_go_with_their_material(bench):
     bench.keyboard.type("S235")
     expect(bench.locator("#verdict")).to_contain_text("Fails")
     expect(field(bench, "Yield strength")).to_have_value("")
+    press(bench, "Show material properties")
     expect(bench.locator("#editor")).to_contain_text("Yield strength, 540 MPa; Tensile strength, 640 MPa")
     after = saved(bench)
     assert (sorted(after["shaft"]["material"]), "fatigue" in after) == (["name", "temperature"], False)

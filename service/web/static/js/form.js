@@ -10,7 +10,7 @@ import { Wording } from "./wording.js";
 export class Form {
   /** `changed` gets the pointer and the field of each edit. */
   constructor(name, changed) {
-    Object.assign(this, { name, changed, places: new Map(), units: new ShownUnits(name) });
+    Object.assign(this, { name, changed, places: new Map(), notes: new WeakMap(), units: new ShownUnits(name) });
   }
 
   /** Draws what `build` gives, and keeps the focus where it was. `fields` are all that a message may name. */
@@ -40,8 +40,11 @@ export class Form {
     const edit = (value) => {
       write(this.request, pointer, value);
       const cleared = value === undefined ? [] : this.clear(pointer, field.supersedes ?? []);
+      if (cleared.length) {
+        this.notes.set(this.ownerOf(pointer), `Cleared, as they would override it: ${cleared.join("; ")}.`);
+        this.places.get(pointer).note.textContent = this.notes.get(this.ownerOf(pointer));
+      }
       this.changed(pointer, field);
-      if (cleared.length) this.places.get(pointer).note.textContent = `Cleared, as they would override it: ${cleared.join("; ")}.`;
     };
     const { node, input } = control(field, read(this.request, pointer), edit, this.viewOf(pointer));
     input.id = this.name + pointer.replaceAll("/", "-");
@@ -49,10 +52,16 @@ export class Form {
     if (units) units.id = `${input.id}.unit`;
     if (units?.value && !units.hidden) this.unitsAbove.set(withoutIndices(pointer), units.value);
     const message = this.messageAt(pointer, input, field.fullLabel && `${field.label}: `);
-    const note = (this.places.get(pointer).note = field.supersedes && element("p", { class: "note", role: "status" }));
+    const note = field.supersedes && element("p", { class: "note" }, this.notes.get(this.ownerOf(pointer)));
+    this.places.get(pointer).note = note;
     input.setAttribute("aria-describedby", message.id);
     if (field.fullLabel) input.setAttribute("aria-label", field.fullLabel);
     return { node, input, message: [message, note] };
+  }
+
+  /** The object that holds a field. A note is kept by it, and so follows its row. */
+  ownerOf(pointer) {
+    return read(this.request, pointer.replace(/\/[^/]*$/, ""));
   }
 
   viewOf(pointer) {
