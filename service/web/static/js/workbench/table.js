@@ -84,7 +84,7 @@ function row(table, columns, index, count, editor) {
       "tr",
       {},
       element("th", { scope: "row" }, String(index)),
-      cells.map((cell) => element("td", {}, cell.node)),
+      cells.map((cell) => element("td", {}, element("div", { class: "cell" }, cell.node))),
       element("td", { class: "tools" }, tools),
     ),
     element("tr", {}, notes),
