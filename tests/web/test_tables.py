@@ -25,7 +25,7 @@ def test_the_calculator_shows_and_saves_each_row(calculator, tmp_path):
 
 
 def test_the_workbench_shaft_is_the_base(bench):
-    open_request(bench, {"shaft": SHAFT})
+    open_request(bench, {"shaft": SHAFT, "resize": [{}]})
     dialog = drop_table(bench, "fatigue_factor\n1\n999\n")
     expect(dialog.locator("tbody tr").last).to_have_class("fail")
     dialog.get_by_label("Calculation").select_option("/v1/shafts/size")

@@ -123,7 +123,7 @@ function outcome(answer) {
 class TableDialog {
   constructor(file, tool) {
     const { path, base, from, on } = tool.forTable;
-    Object.assign(this, { file, base: JSON.stringify(base ?? {}), system: tool.system });
+    Object.assign(this, { file, base, system: tool.system });
     const onchange = () => this.run();
     this.route = element("select", { "aria-label": "Calculation", onchange }, element("option", {}, path));
     this.usesBase = element("input", { type: "checkbox", checked: on, onchange });
@@ -181,10 +181,10 @@ class TableDialog {
     return query;
   }
 
-  get form() {
+  async form() {
     const form = new FormData();
     form.append("file", this.file);
-    if (this.usesBase.checked) form.append("base", this.base);
+    if (this.usesBase.checked) form.append("base", JSON.stringify(await this.base));
     return form;
   }
 
@@ -200,7 +200,7 @@ class TableDialog {
   }
 
   async post(signal) {
-    const encoded = new Response(this.form);
+    const encoded = new Response(await this.form());
     const body = await encoded.arrayBuffer().catch(() => {
       throw Refusal.saying("The file has changed or moved. Drop it again.");
     });
@@ -210,7 +210,7 @@ class TableDialog {
   /** Not through `call`, which reads every answer as text. */
   async save(kind) {
     const headers = { Accept: TYPES[kind], ...(apiKey() && { "X-API-Key": apiKey() }) };
-    const saved = await fetch(`v1/tables?${this.query}`, { method: "POST", headers, body: this.form })
+    const saved = await fetch(`v1/tables?${this.query}`, { method: "POST", headers, body: await this.form() })
       .then((response) => response.ok && response.blob())
       .catch(() => null);
     if (saved) download(saved, TYPES[kind], `${this.file.name.replace(/\.[^.]*$/, "")} results`, kind);

@@ -1,9 +1,9 @@
 // Opens or saves the report.
 
-import { attempt, calculate, call } from "../api.js";
+import { attempt, call } from "../api.js";
 import { dismiss, notify } from "../notice.js";
 import { download } from "../share.js";
-import { despiteUnfinished } from "./unfinished.js";
+import { finishedPart } from "./unfinished.js";
 
 const TYPE = "text/html;charset=utf-8";
 const PDF = "application/pdf";
@@ -11,8 +11,7 @@ const PDF = "application/pdf";
 async function fetchReport(bench, accept) {
   const before = bench.saved;
   notify("Writing the report…");
-  const readShaft = (request) => calculate("v1/shafts/geometry", request);
-  const { request } = await despiteUnfinished(bench.request, readShaft);
+  const request = await finishedPart(bench.request);
   const { value, refusal } = await attempt(call("v1/shafts/report", { body: JSON.stringify(request), accept }));
   if (before !== bench.saved) return notify("The shaft was edited while its report was being written. Ask again.");
   dismiss();

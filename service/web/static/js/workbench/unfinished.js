@@ -1,6 +1,6 @@
 // A half-typed field that the check has no use for must not take the verdict away.
 
-import { attempt } from "../api.js";
+import { attempt, calculate } from "../api.js";
 import { keysOf } from "../pointer.js";
 import { withWholeRanges } from "./ranges.js";
 
@@ -20,3 +20,7 @@ export async function despiteUnfinished(given, ask) {
   const rest = Object.fromEntries(Object.entries(request).filter(([key]) => !keys.includes(key)));
   return { ...(await attempt(ask(rest))), request: rest, unfinished: faults };
 }
+
+/** The request as the verdict has it. Reading its geometry finds every faulty field, and solves nothing. */
+export const finishedPart = async (given) =>
+  (await despiteUnfinished(given, (request) => calculate("v1/shafts/geometry", request))).request;

@@ -14,6 +14,7 @@ import { Outcomes } from "./outcomes.js";
 import { withWholeRanges } from "./ranges.js";
 import { openReport, savePdf, saveReport } from "./report.js";
 import { sizeShaft } from "./sizing.js";
+import { finishedPart } from "./unfinished.js";
 
 const UNDO_DEPTH = 50;
 
@@ -70,7 +71,7 @@ export class Workbench {
 
   /** What a table may take from this tool. */
   get forTable() {
-    return { path: "/v1/shafts/check", base: this.request, from: "the workbench's shaft", on: true };
+    return { path: "/v1/shafts/check", base: finishedPart(this.request), from: "the workbench's shaft", on: true };
   }
 
   /** Whether the shaft differs from what was last opened or saved. */
