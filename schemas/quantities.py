@@ -89,7 +89,8 @@ class _Unusual(float):
     message: str
 
 
-def _unusual(si: float, message: str) -> float:
+def unusual(si: float, message: str) -> float:
+    """`si`, to be warned of with `message`."""
     if reading := READING.get(None):
         reading.unusual = True
     value = _Unusual(si)
@@ -176,15 +177,15 @@ class Quantity(fields.Nested):
             raise refuse("out_of_range", f"{number:.12g} {unit} is too small to calculate with. Give 0 or a real size.")
         if si and legal.usual is not None and not usual_low <= si <= usual_high:
             usual = " to ".join(legal.usual)
-            return _unusual(si, f"{number:.12g} {unit} is outside the usual {usual}. Check the number and the unit.")
+            return unusual(si, f"{number:.12g} {unit} is outside the usual {usual}. Check the number and the unit.")
         if legal.dimension == "unbalance" and unit.strip(" .").lower() == "gm":
-            return _unusual(
+            return unusual(
                 si,
                 f"{number:.12g} {unit} was read as {number:.12g} g*m. If you mean grams, multiply by their radius and "
                 "give g*mm. To be rid of this warning, write g*m.",
             )
         if isinstance(value, str) and "." in value and _may_be_thousands(value, unit, legal.dimension):
-            return _unusual(
+            return unusual(
                 si,
                 f"'{value}' was read as {number:g} {unit}. If the point groups thousands, write {number * 1000:.0f} "
                 f"{unit}. To be rid of this warning, give other than three decimals, or the object form.",

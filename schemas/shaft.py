@@ -10,7 +10,7 @@ from schemas.complaints import Complaint
 from schemas.fields import Choice, Flag, Items, Number, Object
 from schemas.hubs import DiskSchema, GearSchema, PulleySchema
 from schemas.material import MaterialSchema
-from schemas.quantities import Quantity, Range
+from schemas.quantities import Quantity, Range, unusual
 from schemas.segments import SegmentSchema
 from schemas.shaft_items import Item, PlacedItem
 from schemas.supports import MAX_SEALS, SealSchema, SupportSchema
@@ -18,6 +18,7 @@ from schemas.supports import MAX_SEALS, SealSchema, SupportSchema
 if TYPE_CHECKING:
     from schemas.shaft_request import ShaftRequest as ShaftRequest
 
+_STANDARD_GRAVITY = 9.80665
 _WAIVING = ("waive", "waivers")
 _ACCELERATION = Range("acceleration", "-1e7 m/s^2", "1e7 m/s^2", usual=("-100 g", "100 g"))
 _NOTCH_TYPES = ("shoulder", "groove", "keyseat", "custom", "press-fit", "spline", "thread", "cross-hole", "weld")
@@ -97,6 +98,15 @@ class GravitySchema(Request):
     def conflicts(self, data: dict[str, Any], given: Collection[str]) -> Conflicts:
         if not given:
             yield "_schema", Complaint("required", 'Give x, y or z, such as {"x": "-1 g"}, or leave gravity out.')
+
+    def load_part(self, data: Any) -> dict[str, Any]:
+        """One component may well be small, on a shaft that is nearly level, so the resultant is judged."""
+        loaded = super().load_part(data)
+        if 0 < (share := math.hypot(*loaded.values()) / _STANDARD_GRAVITY) < 0.9:
+            axis = max(loaded, key=lambda key: abs(loaded[key]))
+            message = f"Gravity comes to {share:.3g} g in all, less than on Earth. Check the number and the unit."
+            loaded[axis] = unusual(loaded[axis], message)
+        return loaded
 
 
 class ShaftSchema(Item):

@@ -22,6 +22,21 @@ def read_yaml(client, text):
     return client.post("/v1/imports/document", data=text, content_type="application/octet-stream")
 
 
+@pytest.mark.parametrize(
+    ("gravity", "is_warned"),
+    [
+        ({"y": "-9.81 mm/s^2"}, True),
+        ({"y": "-32.2 in/s^2"}, True),
+        ({"y": "-1 g", "z": "0.001 g"}, False),
+        ({"y": "0 g"}, False),
+    ],
+)
+def test_a_gravity_in_the_wrong_unit_is_warned_of(api, gravity, is_warned):
+    shaft = json.loads((EXAMPLES / "bar.json").read_text())["shaft"] | {"gravity": gravity}
+    warning = api.warnings("/v1/shafts/deflection", {"shaft": shaft}).get("unusual_value", {})
+    assert (warning.get("pointer") == "/shaft/gravity/y") is is_warned
+
+
 def test_yaml_comes_back_as_json(client):
     document = {"a": {"b": "no", "c": 1e9}, "d": {"b": "no", "c": 1e9}}
     assert read_yaml(client, "a: &x {b: no, c: 1e9}\nd: *x").json == {"document": document}
@@ -52,7 +67,8 @@ def test_the_warnings_are_those_of_the_report_each_with_its_analysis(api):
     assert (analyses["unusual_value"], analyses["large_deflection"]) == ("Inputs", "Unbalance response")
     report = html.unescape(api.client.post("/v1/shafts/report", json=request).text)
     assert f"Warnings: {len(warnings)}." in report
-    assert all(each["message"] in report for each in warnings)
+    words = " ".join(re.sub("<[^>]*>", " ", report).split())
+    assert all(f"{each['analysis']}. {each['message']}" in words for each in warnings)
 
 
 @pytest.fixture(scope="module")
@@ -97,3 +113,9 @@ def test_a_range_of_speeds_is_told_to_keep_out_of_the_band():
     (warning,) = work.warnings
     assert "Keep the whole range out of that band" in warning.message
     assert [warning.values[key][0] for key in ("slowest", "fastest", "low", "high")] == [50, 300, 70, 130]
+
+
+def test_a_shaft_with_a_range_is_not_told_to_run_where_it_does(api):
+    shaft = json.loads((EXAMPLES / "rotor.json").read_text())["shaft"] | {"min_speed": "100 rpm"}
+    message = api.warnings("/v1/shafts/critical-speeds", {"shaft": shaft})["near_critical_speed"]["message"]
+    assert message.startswith("The running speeds, 100 rpm to 4500 rpm, reach into the band")

@@ -1,6 +1,5 @@
 """What the workbench needs besides the analyses: a YAML document as JSON, and the report's warnings."""
 
-from collections.abc import Callable
 from typing import Any
 
 from flask import Response
@@ -8,7 +7,7 @@ from flask import Response
 from schemas.answer import write_warnings
 from schemas.document import DocumentError
 from schemas.report import ShaftReportRequest
-from schemas.units import UnitSystem, unit_system
+from schemas.units import unit_system
 from schemas.workbench import ImportedDocumentSchema, ReportWarningsResultsSchema
 from service.api.bodies import json_response, read_bytes, unreadable
 from service.api.examples import SHAFT, quantity
@@ -19,9 +18,7 @@ from service.api.study_inputs import to_study
 from service.api.turns import take_turn
 from service.core.work import Work
 from service.files.source import MAX_YAML_BYTES, read_source
-from service.web.pictures.onset import with_one_onset
-from service.web.report.contents import Contents, Outcome
-from service.web.study import Study
+from service.web.report.contents import Contents
 
 blueprint = Resource("workbench", tag="shafts")
 
@@ -56,20 +53,6 @@ def import_document() -> Response:
     return json_response({"document": document})
 
 
-class _Analyses(Contents):
-    """`sources` has the analysis behind each of the study's warnings."""
-
-    def __init__(self, study: Study, units: UnitSystem) -> None:
-        self.sources = ["Inputs"] * len(study.work.warnings)
-        super().__init__(study, units)
-
-    def _make(self, name: str, analyse: Callable[[], Outcome]) -> Outcome:
-        try:
-            return super()._make(name, analyse)
-        finally:
-            self.sources += [name] * (len(self.study.work.warnings) - len(self.sources))
-
-
 @blueprint.calculation(
     "/v1/reports/warnings",
     "reportWarnings",
@@ -82,8 +65,7 @@ def list_warnings(body: Body, work: Work) -> dict[str, Any]:
     """Makes each analysis that /v1/shafts/report would, and gives its warnings with the analysis that each is about."""
     work.trial_share = _TRIAL_SHARE
     study, units = to_study(body, work), unit_system(body["output_units"])
-    sources = _Analyses(study, units).sources
-    analyses = dict(zip(map(id, work.warnings), sources, strict=False))
-    work.warnings = with_one_onset(study, units)
-    written = zip(work.warnings, write_warnings(work.warnings, units), strict=True)
-    return {"warnings": [each | {"analysis": analyses.get(id(remark), "Stability")} for remark, each in written]}
+    found = Contents(study, units).warnings()
+    work.warnings = [warning for _, warning in found]
+    written = zip(found, write_warnings(work.warnings, units), strict=True)
+    return {"warnings": [each | {"analysis": analysis} for (analysis, _), each in written]}

@@ -9,10 +9,11 @@ from typing import TypeVar
 from schemas.units import UnitSystem
 from service.core.design.check import Verdict
 from service.core.dynamics.excitation import Excitation
-from service.core.errors import InputError, OutOfTimeError
+from service.core.errors import InputError, OutOfTimeError, Remark
 from service.core.work import Step
 from service.web.names import ItemNames
 from service.web.pictures.diagrams import diagrams_picture
+from service.web.pictures.onset import with_one_onset
 from service.web.pictures.response import response_picture
 from service.web.pictures.whirl import campbell_picture, mode_shapes_picture, resonance_band_picture
 from service.web.report import results
@@ -33,6 +34,7 @@ class Contents:
         self.left_out: dict[str, str] = {}
         self.steps: dict[str, list[Step]] = {}
         self.verdict: Verdict | None = None
+        self._sources = dict.fromkeys(map(id, study.work.warnings), "Inputs")
         if study.speeds is not None and (faults := study.speeds.faults()):
             raise InputError(*faults)
         if study.excitation != Excitation():
@@ -46,10 +48,18 @@ class Contents:
         if not study.work.show:
             self.left_out["Steps"] = "The request's show_work is false."
 
+    def warnings(self) -> list[tuple[str, Remark]]:
+        """Each with the analysis that first raised it."""
+        found = with_one_onset(self.study, self.units)
+        return [(self._sources.get(id(each), "Stability"), each) for each in found]
+
     def _make(self, name: str, analyse: Callable[[], Outcome]) -> Outcome:
         steps = self.study.work.steps
         start = len(steps)
-        outcome = analyse()
+        try:
+            outcome = analyse()
+        finally:
+            self._sources = dict.fromkeys(map(id, self.study.work.warnings), name) | self._sources
         self.steps[name] = steps[start:]
         return outcome
 

@@ -40,7 +40,7 @@ def compose_report(document: Any, body: Mapping[str, Any], study: Study, units: 
         title=body.get("title", "").strip() or (study.case.shaft.name or "").strip() or "Shaft calculation",
         title_block={name: body.get("title_block", {}).get(key, "") for key, name in _TITLE_BLOCK.items()},
         verdict=verdict,
-        banner=banner(verdict, len(work.warnings), names),
+        banner=banner(verdict, len(contents.warnings()), names),
         summary=list(_summary(contents)),
         parts=[inputs, assumptions, *parts],
         steps=list(_step_lists(contents)),
@@ -64,9 +64,10 @@ def _summary(contents: Contents) -> Iterator[Part]:
         none = [] if verdict.doubts else [Note("", "None.")]
         yield Part("Doubts", tables=[doubts_table(verdict, units, names)], notes=none)
     warnings = []
-    for each in write_warnings(study.work.warnings, units):
+    for analysis, warning in contents.warnings():
+        (each,) = write_warnings([warning], units)
         source = ": ".join(filter(None, (each["code"], names.field(each["pointer"]))))
-        warnings.append(Note("", f"{names.translate(each['message'])} ({source})"))
+        warnings.append(Note(f"{analysis}.", f"{names.translate(each['message'])} ({source})"))
     yield Part("Warnings", notes=warnings or [Note("", "None.")])
     if contents.left_out:
         notes = [Note(f"{names.translate(name)}.", names.translate(why)) for name, why in contents.left_out.items()]
