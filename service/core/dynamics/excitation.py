@@ -35,6 +35,11 @@ class Excitation:
     eccentricity: float | None = None
     balance_grade: float | None = None
 
+    @property
+    def acts(self) -> bool:
+        """Whether any source is above zero."""
+        return bool(self.eccentricity or self.balance_grade or any(each.amount for each in self.unbalances))
+
     def faults(self, shaft: Shaft) -> list[Remark]:
         places = [(f"/unbalances/{index}/position", each.position) for index, each in enumerate(self.unbalances)]
         faults = position_faults(shaft, places)
@@ -47,7 +52,7 @@ class Excitation:
                 "each disk's mass times its eccentricity in unbalances."
             )
             faults.append(remark("no_unbalance", "/eccentricity", message))
-        if not (self.eccentricity or self.balance_grade or any(each.amount for each in self.unbalances)):
+        if not self.acts:
             message = "Nothing drives the rotor. Give unbalances, an eccentricity or a balance_grade above zero."
             faults.append(remark("no_unbalance", "/unbalances", message))
         return faults

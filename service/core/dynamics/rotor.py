@@ -57,6 +57,17 @@ class Rotor:
         """The node at each of these positions, at which the shaft must have been cut."""
         return self.mesh.nodes[[self._pieces.nodes[position] for position in positions]]
 
+    def bending_moments(self, coordinates: Reals) -> Reals:
+        """At the Gauss points of each element that has a length, shaped (case, element, point).
+
+        The first coordinates are these moments, each times the root of its point's share of the flexibility.
+        """
+        mesh, structure = self.mesh, self.structure
+        strains = structure.strains(coordinates) if isinstance(structure, Stiffened) else coordinates
+        shares = mesh.beam.bending_flexibility * mesh.length * mesh.rule.weights
+        moments: Reals = strains[:, : shares.size].reshape(len(strains), *shares.shape)[:, 1:] / np.sqrt(shares[1:])
+        return moments
+
     def count_modes(self, inertia: Reals) -> float:
         """How many modes a diagonal inertia has: by Sylvester's law, one for each positive entry.
 

@@ -16,7 +16,8 @@ from service.core.work import Work
 
 REACH = 1.3
 """The response is known this far past the range, for the half-power speed of a peak near its end."""
-_ON_RESONANCE = 1e-5
+ON_RESONANCE = 1e-5
+"""A speed within this share of an undamped resonance is on it."""
 _NEAR_RESONANCE = 0.05
 _PROBES = np.linspace(0, 1, 24)
 
@@ -78,7 +79,7 @@ def speed_squares(undamped: Reals, spins: Reals, work: Work) -> Reals:
     """Ω² at each speed, but NaN on an undamped resonance. Each of those in or beside the range gets a warning."""
     squares = spins**2
     for speed in undamped.tolist():
-        squares[np.abs(spins - speed) <= _ON_RESONANCE * speed] = np.nan
+        squares[np.abs(spins - speed) <= ON_RESONANCE * speed] = np.nan
         if spins[0] * (1 - _NEAR_RESONANCE) <= speed <= spins[-1] * (1 + _NEAR_RESONANCE):
             work.warn(
                 "undamped_resonance",

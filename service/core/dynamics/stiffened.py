@@ -47,6 +47,10 @@ class Stiffened(Structure):
     def unresolved_energy(self, coordinates: Reals) -> Reals:
         return super().unresolved_energy(self._transform(coordinates))
 
+    def strains(self, coordinates: Reals) -> Reals:
+        """The coordinates that these motions have in the structure without thrust."""
+        return self._transform(coordinates)
+
     def _transform(self, coordinates: Reals) -> Reals:
         """T times each row. The series is summed by Clenshaw's recurrence."""
         if not len(coordinates):

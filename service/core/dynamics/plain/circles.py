@@ -138,7 +138,7 @@ def on_plain_supports(
     squares = speed_squares(solved.undamped, spins, work)
     _warn_if_steep(response, motions, [*spins[np.isfinite(squares)], *(p.speed for p in peaks if p.amplitude)], work)
     terms = response.poles.terms(spins)
-    whirls, forces = (terms @ residues[:, : len(positions)]).T, _support_forces(response, motions, spins, terms).T
+    whirls, forces = (terms @ residues[:, : len(positions)]).T, support_forces(response, motions, spins, terms).T
     if shaft.rotation == "negative":
         whirls, forces = whirls.conj(), forces.conj()
     return UnbalanceResponse(
@@ -159,7 +159,7 @@ def _circle(position: float, amplitude: Reals, phase: Reals) -> StationResponse:
     return StationResponse(position, amplitude, phase, amplitude, amplitude)
 
 
-def _support_forces(response: Response, motions: Reals, spins: Reals, terms: Complexes) -> Complexes:
+def support_forces(response: Response, motions: Reals, spins: Reals, terms: Complexes) -> Complexes:
     """Over Ω²: (k + iΩc) times the deflection, or for a rigid support what balances all the other forces."""
     rotor, shapes, speeds = response.rotor, response.poles.shapes, spins[:, None]
     deflections = terms @ (shapes @ response.support_deflections())
