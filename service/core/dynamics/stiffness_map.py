@@ -78,8 +78,10 @@ def critical_speed_map(
         record_model(rotor, theory, work, plain=not shaft.seals)
     work.assume(
         "Every bearing has each stiffness in turn, in both planes, in place of its own coefficients or journal. Tilt "
-        "stiffnesses, pedestals and the seals' direct stiffnesses stay. Damping and cross terms are left out."
+        "stiffnesses and pedestals stay, as do the seals' direct stiffnesses and the mean of their two cross "
+        "stiffnesses. Damping is left out."
     )
+    work.warnings += [each for each in silent.warnings if each.code == "cross_stiffness_left_out"]
     found = lines[np.isfinite(lines)]
     for index, seal in enumerate(shaft.seals if len(found) else ()):
         warn_if_off_table(seal.coefficients, f"/shaft/seals/{index}", found.min(), found.max(), work)

@@ -94,7 +94,7 @@ class Dense:
         for index, support in enumerate(self.shaft.supports):
             own, pedestal = [self.size - 1 - index, -1 - index], support.pedestal or Pedestal(1e9)
             mass[own, own], damping[own, own] = pedestal.mass, damping[own, own] + pedestal.damping
-            stiffness[own, own] += pedestal.stiffness
+            stiffness[own, own] += pedestal.stiffnesses
         return mass, damping, stiffness
 
     def modes(self, speed):

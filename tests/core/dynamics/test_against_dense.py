@@ -79,9 +79,9 @@ def test_at_a_critical_speed_a_mode_whirls_at_that_speed(seed):
         rows = {"coefficients": tuple(map(direct, owner.coefficients))} if hasattr(owner, "coefficients") else {}
         pedestal = getattr(owner, "pedestal", None)
         under = {"pedestal": replace(pedestal, damping=0.0)} if pedestal else {}
-        return replace(
-            owner, **{name: None for name in TERMS if name not in ("stiffness_y", "stiffness_z")}, **rows, **under
-        )
+        mean = ((owner.stiffness_yz or 0.0) + (owner.stiffness_zy or 0.0)) / 2
+        undamped = {name: None for name in TERMS if name.startswith("damping")}
+        return replace(owner, stiffness_yz=mean, stiffness_zy=mean, **undamped, **rows, **under)
 
     shaft = random_machine(seed)
     found = critical_speeds(shaft, "timoshenko", 2, Work())

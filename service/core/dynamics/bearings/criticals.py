@@ -26,6 +26,7 @@ from service.core.dynamics.refinement import Attempt, WhirlProblem, refuse_fault
 from service.core.dynamics.results import CriticalSpeed, CriticalSpeeds, check_nearest
 from service.core.dynamics.rotor import Rotor
 from service.core.dynamics.shapes import ModeShape, shape_positions
+from service.core.errors import InputError
 from service.core.shaft.model import Shaft, Theory
 from service.core.statics.polynomials import Reals
 from service.core.work import Work
@@ -105,8 +106,17 @@ def solve_criticals(
     Unequal bearings let unbalance drive the backward modes too. Damping and cross terms can move a peak far from its
     undamped speed, so the sharp peaks of the damped rotor count as well.
     """
-    links, effort, problem = _prepare(shaft, theory, count, speed, work, thrust)
-    typical = shaft.operating_speed or speed
+    prepared = _prepare(shaft, theory, count, speed, work, thrust)
+    try:
+        return _solve(*prepared, count, speed, at_rest)
+    except InputError as refusal:
+        if refusal.faults[0].code != "statically_unstable" or not prepared[0].leave_out_indefinite():
+            raise
+    return _solve(*prepared, count, speed, at_rest)
+
+
+def _solve(links: Links, effort: Effort, problem: WhirlProblem, count: int, speed: float, at_rest: bool) -> Criticals:
+    typical, work = links.shaft.operating_speed or speed, problem.work
     is_round, reach = links.is_round(with_damping=False), _BEYOND * speed
     rest_count, rest_speed = at_rest * count * (1 + is_round), typical if links.films else 0.0
 
@@ -177,6 +187,12 @@ def _record(links: Links, is_round: bool, at_rest: bool, work: Work) -> None:
         "Critical speeds are undamped, on the direct stiffnesses at each critical speed itself. The operating speed is "
         "also checked against each damped resonance with an amplification factor over 2.5."
     )
+    if any(each.table.is_cross_coupled for kind in (links.shaft.supports, links.shaft.seals) for each in kind):
+        work.assume(
+            "The mean of stiffness_yz and stiffness_zy acts with the direct stiffnesses, and turns their principal "
+            "planes. Their difference acts only in the damped resonances."
+        )
+    links.warn_of_cross_stiffness(work)
     if not is_round:
         work.assume(
             "The bearings differ by plane, so unbalance drives the backward critical speeds too, and the operating "

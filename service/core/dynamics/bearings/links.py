@@ -23,6 +23,8 @@ SLOWEST_FILM = 0.01
 
 _MIRROR = np.array([[1.0, -1.0], [-1.0, 1.0]])
 _STIFFENINGS = 30.0 ** np.arange(6)
+_SAME = 1e-12
+"""Two coefficients that differ by this share are one value, rounded in two ways."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -76,6 +78,7 @@ class Links:
         self.films = load_films(shaft, theory, thrust, work)
         held = (self._link(index, support) for index, support in enumerate(shaft.supports))
         self.items = [*filter(None, held), *(Link(seal.position, seal.table.at) for seal in shaft.seals)]
+        self._left_out: list[int] = []
         self.rows = np.unique([row.speed for _, each in self._owners() for row in each.coefficients])
         self.varies = bool(self.films) or len(self.rows) > 1
         samples = self.at(np.append(np.linspace(*speeds, 5), shaft.operating_speed or speeds[1]))
@@ -105,9 +108,13 @@ class Links:
         return values * _MIRROR if self.shaft.rotation == "negative" else values
 
     def direct(self, speed: float) -> Reals:
-        """`at` one speed, less the cross terms. A journal's are those of its own axes, along its load and across it."""
+        """The part of `at` one speed that stores energy: the direct terms, and the mean of the two cross terms.
+
+        A journal has only the direct terms of its own axes, along its load and across it. Its film's cross terms come
+        with damping of the same order, and act in the damped resonances.
+        """
         values = self.at(np.array([speed]))
-        direct: Reals = values * np.eye(2)
+        direct = self._symmetric(values)
         for index, link in enumerate(self.items):
             if link.support in self.films:
                 film = self.films[link.support]
@@ -117,12 +124,42 @@ class Links:
         return direct
 
     def is_round(self, with_damping: bool) -> bool:
-        """Whether the direct stiffnesses, or all the coefficients, are the same whichever way the axes are turned."""
-        if self.films:
+        """Whether the `direct` stiffnesses, or all the coefficients, are the same whichever way the axes are turned."""
+        if self.films or any(len(set(link.pedestal.stiffnesses)) > 1 for link in self.items if link.pedestal):
             return False
-        values = self.at(np.append(self.rows, 0.0))[:, :, : 1 + with_damping]
-        is_skew = not with_damping or np.array_equal(values[..., 0, 1], -values[..., 1, 0])
+        values = self.at(np.append(self.rows, 0.0))
+        values = values if with_damping else self._symmetric(values)[:, :, 0]
+        is_skew = np.allclose(values[..., 0, 1], -values[..., 1, 0], rtol=_SAME, atol=0)
         return is_skew and np.array_equal(values[..., 0, 0], values[..., 1, 1])
+
+    def leave_out_indefinite(self) -> bool:
+        """Leave out of `direct` each mean cross stiffness that only seems to push the shaft aside. Say if there is any.
+
+        With a large skew part, as in some fluid films, K may have no negative eigenvalue though its symmetric part has.
+        """
+        before = self._left_out
+        self._left_out = [index for index, is_held in self._indefinite().items() if is_held]
+        return self._left_out != before
+
+    def warn_of_cross_stiffness(self, work: Work) -> None:
+        """Of each mean cross stiffness that `direct` leaves out, or that makes a support push the shaft aside."""
+        first_seal = len(self.items) - len(self.shaft.seals)
+        for index, is_held in self._indefinite().items():
+            support = self.items[index].support
+            pointer = f"/shaft/seals/{index - first_seal}" if support is None else f"/shaft/supports/{support}"
+            if index in self._left_out:
+                message = (
+                    "The mean of stiffness_yz and stiffness_zy outweighs the direct stiffnesses, and an undamped rotor "
+                    "would not stand on it. The undamped speeds leave it out, and are only a guide. The damped "
+                    "resonances, and /v1/shafts/stability, use every coefficient."
+                )
+                work.warn("cross_stiffness_left_out", pointer, message)
+            elif support is not None and not is_held:
+                message = (
+                    "The cross stiffnesses outweigh the direct ones, so in one direction this support pushes the "
+                    "shaft further aside. Check their sizes and signs."
+                )
+                work.warn("unusual_value", pointer, message)
 
     def record(self, rotor: Rotor, low: float, high: float, work: Work) -> None:
         """Record the model, and warn of doubtful coefficients, which the answer needed from `low` to `high`."""
@@ -140,6 +177,26 @@ class Links:
         if any(support.pedestal for support in self.shaft.supports):
             work.assume("A pedestal moves sideways without tilting. Amplitudes are absolute: seen from the ground.")
 
+    def _symmetric(self, values: Reals) -> Reals:
+        symmetric: Reals = (values + values.swapaxes(-1, -2)) / 2
+        symmetric[np.abs(symmetric) <= _SAME * np.abs(values)] = 0
+        symmetric[:, self._left_out] *= np.eye(2)
+        return symmetric
+
+    def _indefinite(self) -> dict[int, bool]:
+        """The links whose mean cross stiffness outweighs the direct ones at some speed, and whether the whole K holds.
+
+        Between two rows that are definite, a table is definite too.
+        """
+        found = {}
+        for index, link in enumerate(self.items):
+            if link.support not in self.films:
+                (y, yz), (zy, z) = link.at(np.append(self.rows, 0.0))[:, 0].transpose(1, 2, 0)
+                outweighs = ((yz + zy) / 2) ** 2 > np.maximum(y * z, 0) * (1 + _SAME) + (_SAME * yz) ** 2
+                if outweighs.any():
+                    found[index] = bool(((y * z >= yz * zy) & (y + z >= 0))[outweighs].all())
+        return found
+
     def _owners(self) -> list[tuple[str, Support | Seal]]:
         return [*self.shaft.each(Support), *self.shaft.each(Seal)]
 
@@ -148,7 +205,8 @@ class Links:
             source = self.films.get(index) or support.table
             return Link(support.position, source.at, index, support.pedestal)
         if pedestal := support.pedestal:
-            table = Support(support.position, stiffness=pedestal.stiffness, damping=pedestal.damping).table
+            along_y, along_z = pedestal.stiffnesses
+            table = Support(support.position, damping=pedestal.damping, stiffness_y=along_y, stiffness_z=along_z).table
             return Link(support.position, table.at, index, carried=pedestal.mass)
         return None
 
@@ -159,4 +217,4 @@ def _spring(link: Link, stiffnesses: Reals) -> float:
     if link.support is None or not (direct > 0).any():
         return 0.0
     mean = float(np.exp(np.log(direct[direct > 0]).mean()))
-    return mean if link.pedestal is None else 1 / (1 / mean + 1 / link.pedestal.stiffness)
+    return mean if link.pedestal is None else 1 / (1 / mean + 1 / min(link.pedestal.stiffnesses))

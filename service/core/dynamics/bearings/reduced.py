@@ -66,12 +66,15 @@ class Model:
         self.mass[: self.count, : self.count] += space.mass
         self.gyroscopic = np.zeros((size, size))
         self.gyroscopic[: self.count, : self.count] = space.gyroscopic
-        self._fixed = np.zeros((2, size, size))
+        self._fixed = np.zeros((2, 2, size, size))
+        """K and C of each plane, without the links."""
         self._fixed[0] = np.eye(size) - (self.at_links.T * links.springs) @ self.at_links
         for own, (index, pedestal) in enumerate(pedestals, self.count):
-            self.across_links[index, own] = -(pedestal.stiffness**-0.5)
-            self.mass[own, own] = pedestal.mass / pedestal.stiffness
-            self._fixed[1, own, own] = pedestal.damping / pedestal.stiffness
+            softer = min(pedestal.stiffnesses)
+            self.across_links[index, own] = -(softer**-0.5)
+            self.mass[own, own] = pedestal.mass / softer
+            self._fixed[0, :, own, own] = np.divide(pedestal.stiffnesses, softer)
+            self._fixed[1, :, own, own] = pedestal.damping / softer
         self.both_masses, self.turned_gyroscopic = np.kron(np.eye(2), self.mass), np.kron(_TURN, self.gyroscopic)
 
     @cached_property
@@ -90,7 +93,7 @@ class Model:
     def matrices(self, coefficients: Reals) -> tuple[Reals, Reals]:
         """K and C of both planes, for each set of the links' coefficients."""
         blocks = (self.across_links.T * np.moveaxis(coefficients, 1, -1)[..., None, :]) @ self.across_links
-        blocks[:, :, (0, 1), (0, 1)] += self._fixed[:, None]
+        blocks[:, :, (0, 1), (0, 1)] += self._fixed
         both = blocks.transpose(1, 0, 2, 4, 3, 5).reshape(2, len(coefficients), 2 * self.size, 2 * self.size)
         return both[0], both[1]
 

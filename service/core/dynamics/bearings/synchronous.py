@@ -42,9 +42,9 @@ def synchronous_families(rotor: Rotor, count: int, reach: tuple[float, str]) -> 
 
 
 def undamped(model: Model, speed: float, spin_ratio: float) -> Motions:
-    """The modes on the direct stiffnesses of this speed alone, lowest first: at rest (0) or in step with the spin (1).
+    """The modes on the `direct` stiffnesses of this speed, lowest first: at rest (0) or in step with the spin (1).
 
-    With y = Y cos ωt and z = Z sin ωt, the problem is real and symmetric, or Hermitian if a journal's load is oblique.
+    With y = Y cos ωt and z = Z sin ωt, the problem is real and symmetric, or Hermitian on oblique principal axes.
     """
     model.effort.spend(eigenvalue_effort(model.size, 2, with_vectors=True))
     return _undamped(model, speed, spin_ratio)
@@ -80,8 +80,8 @@ def _solve_undamped(model: Model, speed: float, spin_ratio: float, with_vectors:
         return solve(inertia, stiffness + _SLACK * np.eye(len(stiffness)), check_finite=False)
     except LinAlgError:
         message = (
-            "Negative seal stiffness, or thrust, overcomes the shaft and its bearings, so the rotor is pushed aside "
-            "and has no critical speeds. Check those values, or use /v1/shafts/stability."
+            "Negative seal stiffness, cross stiffness or thrust overcomes the shaft and its bearings, so the rotor is "
+            "pushed aside and has no critical speeds. Check those values, or use /v1/shafts/stability."
         )
         raise InputError(remark("statically_unstable", "/shaft", message)) from None
 
