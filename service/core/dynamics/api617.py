@@ -3,7 +3,7 @@
 The rules follow public accounts of the standard, and are no certificate. With N the operating speed in rpm, taken as
 the maximum continuous one, and W a static load in kg:
 
-    test unbalance      2 × 6350 W / N  g mm
+    test unbalance      2 × 6350 W / min(N, 25000)  g mm
     margin              none under AF 2.5; below the range min(16, 17 (1 - 1 / (AF - 1.5))) %, above it 10 % more, to 26
     vibration limit     min(25.4, 25.4 sqrt(12000 / N))  µm, peak to peak
 """
@@ -37,6 +37,7 @@ from service.core.work import Work
 CRITICALLY_DAMPED = 2.5
 
 _RPM = math.pi / 30
+_FINEST_BALANCE_RPM = 25_000
 _REACH = 1.5
 _RANGE_SPEEDS = 201
 _SAME_PEAK = 0.01
@@ -95,8 +96,8 @@ def vibration_limit(speed: float) -> float:
 
 
 def trial_unbalance(mass: float, speed: float) -> float:
-    """For a static load of this mass."""
-    return 2 * 6350e-6 * mass / (speed / _RPM)
+    """For a static load of this mass. Above 25,000 rpm it falls no further."""
+    return 2 * 6350e-6 * mass / min(speed / _RPM, _FINEST_BALANCE_RPM)
 
 
 def judge_api617(shaft: Shaft, theory: Theory, work: Work, thrust: Column | None = None) -> Api617:
@@ -212,6 +213,8 @@ def _record(judged: Api617, speed: float, work: Work) -> None:
         "Test unbalances of 2 x 6350 W/N g*mm stand in turn in the middle of each span, as a couple at its quarters, "
         "and at the tip of each overhang.",
     )
+    if speed > _FINEST_BALANCE_RPM * _RPM:
+        work.assume("Above 25,000 rpm, the test unbalances are held at their values for that speed.")
     for number, each in enumerate(judged.separations, 1):
         work.note("N_c", f"Speed of peak {number}", "the damped response", each.speed, Dimension.SPEED)
         work.note("AF", f"Amplification factor of peak {number}", "its half-power speeds", each.amplification_factor)

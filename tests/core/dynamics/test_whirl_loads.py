@@ -200,3 +200,12 @@ def test_against_the_dense_model(shaft):
     assert np.interp(x, found.positions, found.steady) == pytest.approx(steady, abs=5e-3 * steady.max())
     assert np.interp(x, found.positions, found.alternating) == pytest.approx(alternating, abs=5e-3 * steady.max())
     assert found.forces == pytest.approx(forces, abs=1e-3 * forces.max())
+
+
+def test_a_backward_mode_that_round_bearings_leave_alone_is_no_resonance():
+    """The range holds the first backward critical speed, and ends just under the forward one."""
+    rows = (Row(0.0, 1e6), Row(1e3, 1e6))
+    shaft = replace(two_disks(), supports=tuple(Support(x, coefficients=rows) for x in (0.0, 1.5)))
+    found = loads(shaft, (0.0, 86.6), theory="timoshenko")
+    assert found.forces == pytest.approx(dense_envelope(shaft, MIDDLE.unbalances[0], [86.6])[3], rel=5e-3)
+    assert found.alternating.max() < 1e-6 * found.steady.max()

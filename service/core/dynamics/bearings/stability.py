@@ -1,9 +1,10 @@
 """Whether a rotor's free whirl dies away, and the speed from which it does not."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
+from itertools import pairwise
 
 import numpy as np
 
@@ -44,7 +45,8 @@ class DampedMode:
 class LeastDamping:
     """The least log decrement over some speeds, and where it is.
 
-    It is -inf if the rotor drifts away without swinging, and inf if every mode is too heavily damped to list.
+    It is -inf if the rotor drifts away without swinging, and inf if every mode is too heavily damped to list or too
+    high to count.
     """
 
     log_decrement: float
@@ -168,13 +170,19 @@ def judged_modes(shaft: Shaft, least: int = 4) -> int:
 
 
 def least_log_decrement(
-    shaft: Shaft, theory: Theory, work: Work, thrust: Column | None = None, modes: int = 4
+    shaft: Shaft, theory: Theory, work: Work, thrust: Column | None = None, modes: int = 4, up_to: float = math.inf
 ) -> LeastDamping:
-    """Of the `judged_modes`, and of any higher that grows, from `min_speed` to `operating_speed`."""
+    """Of the `judged_modes`, and of any higher that grows, from `min_speed` to `operating_speed`.
+
+    A mode above the frequency `up_to` counts only if it grows.
+    """
     watch = Watch.while_running(shaft, theory, work, thrust, modes)
     sweep = watch.sweep()
     _record(sweep, watch.links, watch.ends, work)
-    least = _least(sweep, *running_range(shaft), watch.modes, work)
+    if math.isfinite(up_to):
+        origin = "a higher mode need only not grow"
+        work.note("omega_max", "Highest frequency at which the damping is judged", origin, up_to, Dimension.FREQUENCY)
+    least = _least(sweep, *running_range(shaft), watch.modes, work, up_to)
     record_accuracy(sweep.error, sweep.lost, work)
     return least
 
@@ -203,11 +211,13 @@ def _grows(motions: Motions) -> bool:
     return bool((damping_ratios(motions.values) < 0).any())
 
 
-def _decrement(motions: Motions, modes: int) -> float:
+def _decrement(motions: Motions, modes: int, up_to: float = math.inf) -> float:
     if not swings(motions.values).all():
         return -math.inf
     decrements = log_decrements(motions.values)
-    return float(decrements[: None if _grows(motions) else modes].min(initial=math.inf))
+    if not _grows(motions):
+        decrements = decrements[:modes][motions.values.imag[:modes] <= up_to]
+    return float(decrements.min(initial=math.inf))
 
 
 def _search_speeds(links: Links, speeds: Reals) -> Reals:
@@ -242,26 +252,45 @@ def _threshold(sweep: Sweep, speeds: SpeedRange, modes: int, work: Work) -> tupl
     return work.note("N_t", "Threshold of instability", origin, threshold, Dimension.SPEED), least
 
 
-def _least(sweep: Sweep, low: float, high: float, modes: int, work: Work) -> LeastDamping:
+def _least(sweep: Sweep, low: float, high: float, modes: int, work: Work, up_to: float = math.inf) -> LeastDamping:
     """The least at a row of speeds, refined between the neighbours of that one."""
     solve = cache(lambda speed: sweep.at(np.array([speed]))[0][1])
+
+    def decrement(speed: float) -> float:
+        return _decrement(solve(speed), modes, up_to)
+
     spins = _search_speeds(sweep.model.links, np.array([low, high])).tolist()
-    index = int(np.argmin([_decrement(solve(spin), modes) for spin in spins]))
+    index = int(np.argmin([decrement(spin) for spin in spins]))
     speed = spins[index]
-    if 0 < index < len(spins) - 1 and math.isfinite(_decrement(solve(speed), modes)):
+    if 0 < index < len(spins) - 1 and math.isfinite(decrement(speed)):
         from scipy.optimize import minimize_scalar
 
         between = minimize_scalar(
-            lambda spin: np.clip(_decrement(solve(spin), modes), -1e3, 1e3),
+            lambda spin: np.clip(decrement(spin), -1e3, 1e3),
             bounds=(spins[index - 1], spins[index + 1]),
             options={"xatol": 1e-4 * high},
         )
-        speed = min(speed, float(between.x), key=lambda spin: _decrement(solve(spin), modes))
-    least = LeastDamping(_decrement(solve(speed), modes), speed)
+        speed = min(speed, float(between.x), key=decrement)
+    if math.isfinite(up_to):
+        speed = min([speed, *_crossings(solve, spins, modes, up_to)], key=decrement)
+    least = LeastDamping(decrement(speed), speed)
     if math.isfinite(least.log_decrement):
         work.note("delta_min", "Least log decrement at the running speeds", "a search over them", least.log_decrement)
     warn_if_growing([solve(speed)], _OPERATING_SPEED if speed == high else "/shaft/min_speed", work)
     return least
+
+
+def _crossings(solve: Callable[[float], Motions], spins: list[float], modes: int, up_to: float) -> Iterator[float]:
+    """The speeds at which one of the lowest `modes` is just under the frequency `up_to`, on its way in or out."""
+
+    def excess(index: int, speed: float) -> float:
+        values = solve(speed).values
+        return float(values.imag[index] / up_to if index < len(values) else 2.0) - (1 - 1e-4)
+
+    for index in range(modes):
+        for low, high in pairwise(spins):
+            if (excess(index, low) < 0) != (excess(index, high) < 0):
+                yield find_root(partial(excess, index), low, high, tolerance=1e-5)
 
 
 def _record(sweep: Sweep, links: Links, ends: Sequence[float], work: Work) -> None:
