@@ -1,5 +1,9 @@
 """The requests and results of /v1/shafts/stability, /torsional-modes and /critical-speed-map."""
 
+from typing import Any
+
+from marshmallow import pre_load
+
 from schemas import limits
 from schemas.base import Request, Result
 from schemas.coefficients import CoefficientsResult
@@ -15,6 +19,16 @@ MAX_ORDERS = 50
 _ERROR = "A cautious estimate of the largest relative error of a frequency."
 _POSITIONS = "Equal steps, and every support, seal, disk and station, in rising order."
 _STIFFNESS = Range("stiffness", "1e-3 N/m", "1e18 N/m", usual=("100 N/m", "1e18 N/m"))
+_UNUSED_IN_TORSION: dict[str, dict[str, tuple[Any, tuple[str, ...]]]] = {
+    "disks": {"mass": ("1 kg", ())},
+    "gears": {"torque": ("0 N*m", ("power",)), "pitch_diameter": ("1 m", ("face_width",))},
+    "pulleys": {"torque": ("0 N*m", ("power",)), "pitch_diameter": ("1 m", ("face_width",)), "tension_ratio": (2, ())},
+}
+"""Fields that other requests need, each with a value to stand in for it, and the fields beside which it gets none.
+
+A face width gives an inertia from the pitch diameter. A disk's mass is above 0, so that it is warned of if it has no
+polar inertia.
+"""
 
 
 class StabilityRequest(ShaftRequest):
@@ -90,6 +104,31 @@ class TorsionalModesRequest(ShaftRequest):
         least=1,
         most=MAX_ORDERS,
     )
+
+    @pre_load
+    def spare_unused(self, data: Any, **_: Any) -> Any:
+        """Every request shares one shaft object, which requires some data that torsion does not use."""
+        shaft = data.get("shaft") if isinstance(data, dict) else None
+        if not isinstance(shaft, dict):
+            return data
+        spared = {
+            kind: [_with_stand_ins(item, unused) for item in shaft[kind]]
+            for kind, unused in _UNUSED_IN_TORSION.items()
+            if isinstance(shaft.get(kind), list) and len(shaft[kind]) <= limits.ITEMS
+        }
+        if shaft.get("supports") in (None, []):
+            spared["supports"] = [{"position": "0 m"}]
+        return data | {"shaft": shaft | spared}
+
+
+def _with_stand_ins(item: Any, unused: dict[str, tuple[Any, tuple[str, ...]]]) -> Any:
+    if not isinstance(item, dict):
+        return item
+    return item | {
+        name: value
+        for name, (value, others) in unused.items()
+        if all(item.get(each) is None for each in (name, *others))
+    }
 
 
 class TwistShapeSchema(Result):

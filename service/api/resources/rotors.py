@@ -55,7 +55,8 @@ def find_stability(body: Body, work: Work) -> Stability:
 )
 def find_torsional_modes(body: Body, work: Work) -> TorsionalModes:
     """Gives the natural frequencies and shapes of twist, and the margin to each order of the running speeds. A `fixed`
-    support holds torsion.
+    support holds torsion. The server lets you leave out what torsion does not use: the `supports`, a disk's `mass`, and
+    a wheel's loads.
     """
     return torsional_modes(to_shaft(body), body["modes"], work, body.get("orders", ORDERS), body["stations"])
 
