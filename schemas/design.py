@@ -94,7 +94,8 @@ class DesignLimitsSchema(Request):
         default="undamped",
     )
     log_decrement = Number(
-        "The least of any mode. Default: 0.1, wherever there is cross-coupling or negative damping.",
+        "The least of any mode. Default: 0.1 for modes up to four times the highest running speed, wherever "
+        "cross-coupling or negative damping could feed a whirl.",
         minimum=0,
         maximum=10,
     )

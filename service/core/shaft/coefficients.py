@@ -122,5 +122,10 @@ class Table:
         return bool(self.values[:, (1, 2, 5, 6)].any())
 
     @property
+    def can_drive_whirl(self) -> bool:
+        """Two equal cross stiffnesses are a spring on turned axes, which feeds no whirl."""
+        return bool((self.values[:, 1] != self.values[:, 2]).any() or self.values[:, (5, 6)].any())
+
+    @property
     def has_negative_damping(self) -> bool:
         return bool((self.values[:, (4, 7)] < 0).any())

@@ -137,10 +137,13 @@ class Shaft:
 
     @property
     def can_drive_whirl(self) -> bool:
-        """Whether a support or seal could feed a whirl: by cross-coupling, or by negative damping."""
+        """Whether a support or seal could feed a whirl: by unequal cross stiffnesses, or cross or negative damping."""
         if self.whirls_plainly:
             return False
-        return self.is_cross_coupled or any(seal.table.has_negative_damping for seal in self.seals)
+        tables = [each.table for kind in (self.supports, self.seals) for each in kind]
+        if self.has_journals or any(table.can_drive_whirl for table in tables):
+            return True
+        return any(seal.table.has_negative_damping for seal in self.seals)
 
     @property
     def planes(self) -> tuple["Shaft", ...]:

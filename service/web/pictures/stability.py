@@ -55,6 +55,7 @@ def stability_picture(
     legend(canvas, [*entries, *operating_entry(units, x, shaft.operating_speed, shaft.min_speed)])
     canvas.caption(
         f"Under 0 a whirl grows by itself. The least is of the lowest {judged_modes(shaft)} modes and any that "
-        "grows, as in the check. Heavily damped modes lie above the picture."
+        "grows. The check's default limit holds only for modes up to four times the highest running speed. Heavily "
+        "damped modes lie above the picture."
     )
     return canvas

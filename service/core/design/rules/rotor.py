@@ -1,8 +1,9 @@
 """A rotor beyond its undamped critical speeds: stability, the API 617 rules and torsion, each at the worst level."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import TypeVar
 
 import numpy as np
@@ -30,6 +31,8 @@ _Found = TypeVar("_Found")
 _API_POINTER = "/limits/separation"
 _COST, _API_COST = 10, 50
 """Of one such check, in solves of the statics."""
+_JUDGED_ORDERS = 4
+"""The default limit on the log decrement holds for modes up to this many times the highest running speed."""
 _STAYS = 1.01
 """A critical speed that stand-ins move by less than this ratio keeps the damping that was found for it."""
 
@@ -62,8 +65,15 @@ class Stability(_RotorRule):
     def checks(self, analyses: Analyses) -> Iterator[Check]:
         if (least := analyses.plan.log_decrement) is not None:
             limit = Limit("stability", self.name, "/limits/log_decrement", least)
+            up_to = math.inf
+            if analyses.case.limits.log_decrement is None:
+                up_to = _JUDGED_ORDERS * (_fastest(analyses.case).operating_speed or 0.0)
+                analyses.work.assume(
+                    "The default limit on the log decrement holds for modes up to four times the highest running "
+                    "speed. Any other mode need only not grow."
+                )
             yield _worst(
-                _in_every_state(least_log_decrement, analyses),
+                _in_every_state(partial(least_log_decrement, up_to=up_to), analyses, (least_log_decrement, up_to)),
                 lambda found, work: limit.at_least(found.log_decrement, None, work, is_margin=True),
                 analyses.work,
             )
@@ -168,11 +178,12 @@ def _fastest(case: DesignCase) -> Shaft:
 
 
 def _in_every_state(
-    analyse: Callable[[Shaft, Theory, Work, Column | None], _Found], analyses: Analyses
+    analyse: Callable[[Shaft, Theory, Work, Column | None], _Found], analyses: Analyses, key: Hashable = None
 ) -> list[_Found]:
     """At each level of the duty, and in each sense of the torque that changes a journal's load or the thrust.
 
-    Only the first, which is the request as it stands, is recorded.
+    Only the first, which is the request as it stands, is recorded. An `analyse` that is made anew for each call needs
+    a `key` to be shared under.
     """
     case, work = analyses.case, analyses.work
 
@@ -186,7 +197,7 @@ def _in_every_state(
                 found.append(analyse(shaft, case.theory, work.scratch() if found else work, thrust))
         return found
 
-    return analyses.shared(analyse, for_whirl(case), solve)
+    return analyses.shared(key or analyse, for_whirl(case), solve)
 
 
 def _worst(states: Sequence[_Found], check_of: Callable[[_Found, Work], Check], work: Work) -> Check:

@@ -21,6 +21,8 @@ const JOURNAL = [
 const PEDESTAL = [
   quantity("/pedestal/mass", "Pedestal mass", "mass", "0"),
   quantity("/pedestal/stiffness", "Pedestal stiffness", "stiffness"),
+  quantity("/pedestal/stiffness_y", "Pedestal stiffness y", "stiffness"),
+  quantity("/pedestal/stiffness_z", "Pedestal stiffness z", "stiffness"),
   quantity("/pedestal/damping", "Pedestal damping", "damping", "0"),
 ];
 
