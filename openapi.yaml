@@ -5984,8 +5984,9 @@ paths:
       tags:
       - shafts
       operationId: shaftTorsionalModes
-      description: Gives the natural frequencies and shapes of twist, and the margin to each order of the running speeds.
-        A `fixed` support holds torsion.
+      description: 'Gives the natural frequencies and shapes of twist, and the margin to each order of the running speeds.
+        A `fixed` support holds torsion. The server lets you leave out what torsion does not use: the `supports`, a disk''s
+        `mass`, and a wheel''s loads.'
       responses:
         '200':
           description: The answer.
@@ -6938,12 +6939,17 @@ components:
         pointer:
           type: string
           description: A JSON pointer to the request field that it concerns; empty for the whole request.
+        level:
+          type: string
+          description: '`note` needs no action, `warning` deserves a look, and `void` says that a result may be too good.
+            In a check, a void warning is a doubt too.'
         analysis:
           type: string
           description: The first analysis that raised it, as the report heads it, or `Inputs`.
       required:
       - analysis
       - code
+      - level
       - message
       - pointer
     Angle:
@@ -7546,8 +7552,13 @@ components:
         pointer:
           type: string
           description: A JSON pointer to the request field that it concerns; empty for the whole request.
+        level:
+          type: string
+          description: '`note` needs no action, `warning` deserves a look, and `void` says that a result may be too good.
+            In a check, a void warning is a doubt too.'
       required:
       - code
+      - level
       - message
       - pointer
     CampbellBranch:
@@ -8121,6 +8132,28 @@ components:
           $ref: '#/components/schemas/Quantity'
       required:
       - speed
+    Coverage:
+      description: One way in which a shaft assembly fails, and whether the verdict speaks of it.
+      type: object
+      properties:
+        mode:
+          type: string
+          description: '`deflection`, `slope`, `twist`, `yield`, `fatigue`, `buckling`, `whirl`, `stability`, `unbalance`,
+            `torsion`, `bearings`, `joints`, `corrosion`, `wear`, `creep`, `brittle-fracture` or `gear-teeth`. New modes may
+            appear.'
+        status:
+          type: string
+          description: '`checked`; `not-applicable` if it cannot occur; `not-checked` if it can, and was not checked in full.'
+        reason:
+          type: string
+        pointer:
+          type: string
+          description: A JSON pointer to the request field that would turn it on, or empty.
+      required:
+      - mode
+      - pointer
+      - reason
+      - status
     CriticalSpeed:
       description: A speed at which the shaft whirls in step with its own rotation.
       type: object
@@ -8693,7 +8726,8 @@ components:
           type: string
           description: '`max_deflection`, `deflection`, `slope`, `bearing_slope`, `gear_slope`, `fatigue`, `yield`, `speed_margin`,
             `stability`, `torsional_margin`, `vibration`, `buckling`, `inelastic_buckling`, `wall_buckling`, `shear`, `twist`,
-            `twist_per_length`, `bearing_life`, `bearing_static`, `key`, `fit` or `damage`. New kinds may appear.'
+            `twist_per_length`, `bearing_life`, `bearing_static`, `bearing_speed`, `key`, `fit` or `damage`. New kinds may
+            appear.'
         name:
           type: string
           description: For people, and different for each check.
@@ -8783,7 +8817,8 @@ components:
           format: double
           minimum: 0
           maximum: 10
-          description: 'The least of any mode. Default: 0.1, wherever there is cross-coupling or negative damping.'
+          description: 'The least of any mode. Default: 0.1 for modes up to four times the highest running speed, wherever
+            cross-coupling or negative damping could feed a whirl.'
           nullable: true
         torsional_margin:
           type: number
@@ -9168,13 +9203,19 @@ components:
           description: The stand-in, in words.
         decisive:
           type: boolean
-          description: Whether a check fails under the stand-in, or nothing can stand in.
+          description: Whether the stand-in fails a check that had not failed, or there is none.
         waived:
           type: boolean
         check:
           allOf:
           - $ref: '#/components/schemas/DesignCheck'
           description: The check that fares worst under the stand-in, if there is one.
+        item:
+          type: string
+          description: A JSON pointer to the item or the segment that it is about, if there is one.
+        reason:
+          type: string
+          description: That of its entry in `waivers`.
       required:
       - assumed
       - code
@@ -9210,6 +9251,56 @@ components:
       - bearing_softens
       - thin_film
       - long_journal
+      - torsional_resonance
+      - bearing_life_short
+      - strengths_at_unknown
+      - temperature_unknown
+      - field_unused
+      - thrust_sense_unknown
+      - force_may_be_weight
+      - force_may_follow_torque
+      - peak_under_service
+      - miner_unknown
+      - clamp_notch_unknown
+      - weld_unknown
+      - hub_material_unknown
+      - bearing_speed_unknown
+      - bearing_hot
+      - negative_stiffness
+      - cross_stiffness
+      - above_yield
+      - axial_load_matters
+      - bearing_load_high
+      - bearing_moment_ignored
+      - bearing_thrust_high
+      - bearing_too_fast
+      - brittle_when_cold
+      - buckled
+      - crack_proof_needed
+      - creep_unknown
+      - cross_stiffness_left_out
+      - deep_keyseat
+      - fatigue_not_checked
+      - fit_slips
+      - fit_temperature
+      - groove_without_depth
+      - induced_thrust_ignored
+      - inertia_missing
+      - integral_without_step
+      - joint_unloaded
+      - key_overloaded
+      - kt_out_of_range
+      - large_deflection
+      - large_orbit
+      - long_key
+      - not_converged
+      - outside_fit
+      - outside_table
+      - short_beam
+      - strength_unknown_for_size
+      - surface_may_be_rough
+      - unbalance_not_checked
+      - unstable
       x-enum-varnames:
       - STRENGTH_UNKNOWN
       - SPEED_UNKNOWN
@@ -9236,6 +9327,56 @@ components:
       - BEARING_SOFTENS
       - THIN_FILM
       - LONG_JOURNAL
+      - TORSIONAL_RESONANCE
+      - BEARING_LIFE_SHORT
+      - STRENGTHS_AT_UNKNOWN
+      - TEMPERATURE_UNKNOWN
+      - FIELD_UNUSED
+      - THRUST_SENSE_UNKNOWN
+      - FORCE_MAY_BE_WEIGHT
+      - FORCE_MAY_FOLLOW_TORQUE
+      - PEAK_UNDER_SERVICE
+      - MINER_UNKNOWN
+      - CLAMP_NOTCH_UNKNOWN
+      - WELD_UNKNOWN
+      - HUB_MATERIAL_UNKNOWN
+      - BEARING_SPEED_UNKNOWN
+      - BEARING_HOT
+      - NEGATIVE_STIFFNESS
+      - CROSS_STIFFNESS
+      - ABOVE_YIELD
+      - AXIAL_LOAD_MATTERS
+      - BEARING_LOAD_HIGH
+      - BEARING_MOMENT_IGNORED
+      - BEARING_THRUST_HIGH
+      - BEARING_TOO_FAST
+      - BRITTLE_WHEN_COLD
+      - BUCKLED
+      - CRACK_PROOF_NEEDED
+      - CREEP_UNKNOWN
+      - CROSS_STIFFNESS_LEFT_OUT
+      - DEEP_KEYSEAT
+      - FATIGUE_NOT_CHECKED
+      - FIT_SLIPS
+      - FIT_TEMPERATURE
+      - GROOVE_WITHOUT_DEPTH
+      - INDUCED_THRUST_IGNORED
+      - INERTIA_MISSING
+      - INTEGRAL_WITHOUT_STEP
+      - JOINT_UNLOADED
+      - KEY_OVERLOADED
+      - KT_OUT_OF_RANGE
+      - LARGE_DEFLECTION
+      - LARGE_ORBIT
+      - LONG_KEY
+      - NOT_CONVERGED
+      - OUTSIDE_FIT
+      - OUTSIDE_TABLE
+      - SHORT_BEAM
+      - STRENGTH_UNKNOWN_FOR_SIZE
+      - SURFACE_MAY_BE_ROUGH
+      - UNBALANCE_NOT_CHECKED
+      - UNSTABLE
     Duty:
       description: How the loads act in service.
       type: object
@@ -13213,7 +13354,14 @@ components:
           items:
             $ref: '#/components/schemas/DoubtCode'
           maxItems: 1000
-          description: The doubts that you accept.
+          description: The kinds of doubt that you accept, at every item.
+          nullable: true
+        waivers:
+          type: array
+          items:
+            $ref: '#/components/schemas/Waiver'
+          maxItems: 1000
+          description: The single doubts that you accept, each with its reason.
           nullable: true
         limits:
           $ref: '#/components/schemas/DesignLimits'
@@ -13284,7 +13432,7 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/Doubt'
-          description: The decisive ones first.
+          description: By code, those with a decisive doubt first, and then in their items' order.
         second_order:
           type: boolean
           description: Whether the checks count the thrust's effect on bending and whirl.
@@ -13293,6 +13441,11 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/SkippedCheck'
+        coverage:
+          type: array
+          items:
+            $ref: '#/components/schemas/Coverage'
+          description: What the verdict speaks of, and what it does not.
         speed_check:
           allOf:
           - $ref: '#/components/schemas/SpeedCheck'
@@ -13317,6 +13470,7 @@ components:
           nullable: true
       required:
       - checks
+      - coverage
       - doubts
       - governing
       - passed
@@ -13649,7 +13803,14 @@ components:
           items:
             $ref: '#/components/schemas/DoubtCode'
           maxItems: 1000
-          description: The doubts that you accept.
+          description: The kinds of doubt that you accept, at every item.
+          nullable: true
+        waivers:
+          type: array
+          items:
+            $ref: '#/components/schemas/Waiver'
+          maxItems: 1000
+          description: The single doubts that you accept, each with its reason.
           nullable: true
         limits:
           $ref: '#/components/schemas/DesignLimits'
@@ -13772,7 +13933,14 @@ components:
           items:
             $ref: '#/components/schemas/DoubtCode'
           maxItems: 1000
-          description: The doubts that you accept.
+          description: The kinds of doubt that you accept, at every item.
+          nullable: true
+        waivers:
+          type: array
+          items:
+            $ref: '#/components/schemas/Waiver'
+          maxItems: 1000
+          description: The single doubts that you accept, each with its reason.
           nullable: true
         limits:
           $ref: '#/components/schemas/DesignLimits'
@@ -14022,7 +14190,14 @@ components:
           items:
             $ref: '#/components/schemas/DoubtCode'
           maxItems: 1000
-          description: The doubts that you accept.
+          description: The kinds of doubt that you accept, at every item.
+          nullable: true
+        waivers:
+          type: array
+          items:
+            $ref: '#/components/schemas/Waiver'
+          maxItems: 1000
+          description: The single doubts that you accept, each with its reason.
           nullable: true
         limits:
           $ref: '#/components/schemas/DesignLimits'
@@ -14262,7 +14437,8 @@ components:
           type: string
           description: '`max_deflection`, `deflection`, `slope`, `bearing_slope`, `gear_slope`, `fatigue`, `yield`, `speed_margin`,
             `stability`, `torsional_margin`, `vibration`, `buckling`, `inelastic_buckling`, `wall_buckling`, `shear`, `twist`,
-            `twist_per_length`, `bearing_life`, `bearing_static`, `key`, `fit` or `damage`. New kinds may appear.'
+            `twist_per_length`, `bearing_life`, `bearing_static`, `bearing_speed`, `key`, `fit` or `damage`. New kinds may
+            appear.'
         name:
           type: string
         lacks:
@@ -16113,6 +16289,28 @@ components:
       - LBF_S_PER_IN2
       - MPA_S
       - CP
+    Waiver:
+      description: Accepts one doubt at one item. Give `pointer` or `item`.
+      type: object
+      properties:
+        code:
+          $ref: '#/components/schemas/DoubtCode'
+        reason:
+          type: string
+          maxLength: 200
+          description: Why it is harmless. The report prints it.
+        pointer:
+          type: string
+          maxLength: 200
+          description: The doubt's `pointer`, or its `item`.
+        item:
+          type: string
+          maxLength: 200
+          description: The `name` of the item that the doubt is about.
+      required:
+      - code
+      - reason
+      additionalProperties: false
   responses:
     BadRequest:
       description: The body cannot be parsed.

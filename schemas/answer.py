@@ -44,6 +44,11 @@ class CalculationWarningSchema(Result):
     code = Text("A stable code, such as `short_beam`. New codes may appear.", required=True)
     message = Text(required=True)
     pointer = Text("A JSON pointer to the request field that it concerns; empty for the whole request.", required=True)
+    level = Text(
+        "`note` needs no action, `warning` deserves a look, and `void` says that a result may be too good. In a check, "
+        "a void warning is a doubt too.",
+        required=True,
+    )
 
 
 @cache
@@ -123,6 +128,11 @@ def _write_table(table: Any, units: UnitSystem) -> Iterator[dict[str, Any]]:
 def write_warnings(warnings: Iterable[Any], units: UnitSystem) -> list[dict[str, str]]:
     """Write `CalculationWarningSchema` objects."""
     return [
-        {"code": warning.code, "message": units.sentence(warning.message, warning.values), "pointer": warning.pointer}
+        {
+            "code": warning.code,
+            "message": units.sentence(warning.message, warning.values),
+            "pointer": warning.pointer,
+            "level": warning.level,
+        }
         for warning in warnings
     ]

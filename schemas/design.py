@@ -17,39 +17,14 @@ from schemas.shaft_parts import SegmentResultSchema
 from schemas.speed_check import SpeedCheckSchema
 from schemas.strength import ShaftStrengthRequest
 from schemas.supports import SLOPE
+from schemas.waivers import DOUBT_CODES as DOUBT_CODES
+from schemas.waivers import WaiverSchema, doubt_code_field
 
 _KINDS = (
     "`max_deflection`, `deflection`, `slope`, `bearing_slope`, `gear_slope`, `fatigue`, `yield`, `speed_margin`, "
     "`stability`, `torsional_margin`, `vibration`, "
     "`buckling`, `inelastic_buckling`, `wall_buckling`, `shear`, `twist`, `twist_per_length`, "
-    "`bearing_life`, `bearing_static`, `key`, `fit` or `damage`. New kinds may appear."
-)
-DOUBT_CODES = (
-    "strength_unknown",
-    "speed_unknown",
-    "support_holds_torque",
-    "strength_for_size",
-    "second_order_off",
-    "thrust_relied_on",
-    "thrust_path_unknown",
-    "angle_unknown",
-    "mass_unknown",
-    "inertia_unknown",
-    "bearing_stiffness_unknown",
-    "tilt_stiffness_unknown",
-    "mounting_unknown",
-    "hub_length_unknown",
-    "seat_unknown",
-    "shoulder_unknown",
-    "groove_as_segment",
-    "notch_depth_unknown",
-    "notch_factor_unknown",
-    "joint_length_unknown",
-    "joint_reverses",
-    "fit_loosens",
-    "bearing_softens",
-    "thin_film",
-    "long_journal",
+    "`bearing_life`, `bearing_static`, `bearing_speed`, `key`, `fit` or `damage`. New kinds may appear."
 )
 
 
@@ -123,7 +98,8 @@ class DesignLimitsSchema(Request):
 class ShaftCheckRequest(ShaftStrengthRequest):
     """A shaft, and the limits to hold it to."""
 
-    waive = Items(Choice("DoubtCode", DOUBT_CODES), "The doubts that you accept.", most=limits.ITEMS)
+    waive = Items(doubt_code_field(), "The kinds of doubt that you accept, at every item.", most=limits.ITEMS)
+    waivers = Items(WaiverSchema, "The single doubts that you accept, each with its reason.", most=limits.ITEMS)
     limits = Object(DesignLimitsSchema)
     orders = TorsionalModesRequest().fields["orders"]
 
@@ -194,9 +170,27 @@ class DoubtSchema(Result):
     pointer = Text("A JSON pointer to the request field that would settle it.", required=True)
     message = Sentence(required=True)
     assumed = Sentence("The stand-in, in words.", required=True)
-    decisive = Flag("Whether a check fails under the stand-in, or nothing can stand in.", required=True)
+    decisive = Flag("Whether the stand-in fails a check that had not failed, or there is none.", required=True)
     waived = Flag(required=True)
     check = Object(DesignCheckSchema, "The check that fares worst under the stand-in, if there is one.")
+    item = Text("A JSON pointer to the item or the segment that it is about, if there is one.")
+    reason = Text("That of its entry in `waivers`.")
+
+
+class CoverageSchema(Result):
+    """One way in which a shaft assembly fails, and whether the verdict speaks of it."""
+
+    mode = Text(
+        "`deflection`, `slope`, `twist`, `yield`, `fatigue`, `buckling`, `whirl`, `stability`, `unbalance`, `torsion`, "
+        "`bearings`, `joints`, `corrosion`, `wear`, `creep`, `brittle-fracture` or `gear-teeth`. New modes may appear.",
+        required=True,
+    )
+    status = Text(
+        "`checked`; `not-applicable` if it cannot occur; `not-checked` if it can, and was not checked in full.",
+        required=True,
+    )
+    reason = Text(required=True)
+    pointer = Text("A JSON pointer to the request field that would turn it on, or empty.", required=True)
 
 
 class ShaftCheckResultsSchema(Result):
@@ -210,9 +204,12 @@ class ShaftCheckResultsSchema(Result):
     governing = Text("The `name` of the check with the highest utilization.", required=True)
     utilization = Number("That check's.", required=True)
     checks = Items(DesignCheckSchema, required=True)
-    doubts = Items(DoubtSchema, "The decisive ones first.", required=True)
+    doubts = Items(
+        DoubtSchema, "By code, those with a decisive doubt first, and then in their items' order.", required=True
+    )
     second_order = Flag("Whether the checks count the thrust's effect on bending and whirl.")
     skipped = Items(SkippedCheckSchema, required=True)
+    coverage = Items(CoverageSchema, "What the verdict speaks of, and what it does not.", required=True)
     speed_check = Object(SpeedCheckSchema, "The nearest forward critical speed, if the margin was checked.")
     bearings = Items(ShaftBearingSchema, "One for each support with a `bearing`, if any has.")
     keys = Items(ShaftKeySchema, "One for each `key`, if there is any.")

@@ -20,7 +20,7 @@ class FatigueOptionsSchema(Request):
     """How the endurance limit is found, and which failure line is used."""
 
     surface = Choice(
-        "SurfaceFinish", ("ground", "machined", "cold-drawn", "hot-rolled", "as-forged"), default="machined"
+        "SurfaceFinish", ("ground", "machined", "cold-drawn", "hot-rolled", "as-forged"), "Default: machined."
     )
     reliability = Number("As a fraction, not a percentage.", minimum=0.5, maximum=0.999999999, default=0.99)
     criterion = Choice("FatigueCriterion", ("goodman", "gerber", "asme-elliptic", "soderberg"), default="goodman")

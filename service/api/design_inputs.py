@@ -6,9 +6,10 @@ from dataclasses import fields
 from service.api.element_inputs import picked
 from service.api.inputs import to_material, to_shaft
 from service.api.pipeline import Body
-from service.core.design.case import DesignCase, LimitAt, Limits
+from service.core.design.case import DesignCase, LimitAt, Limits, Waiver
 from service.core.design.resize import ResizeGroup
 from service.core.duty import Duty, Level
+from service.core.dynamics.excitation import Excitation, Unbalance
 from service.core.dynamics.torsion.modes import ORDERS
 from service.core.elements.bearings.catalogue import BEARING_BORES
 from service.core.errors import InputError, remark
@@ -20,7 +21,8 @@ from service.core.strength.single_section import SectionCase, SectionNotch
 
 def to_fatigue(body: Body) -> FatigueOptions:
     """The `fatigue` of a request. A whole shaft is not rated for a number of cycles."""
-    options = FatigueOptions(**body.get("fatigue", {}))
+    given = body.get("fatigue", {})
+    options = FatigueOptions(**given, surface_given="surface" in given)
     if options.cycles is not None and "shaft" in body:
         message = "fatigue.cycles is for one section. Leave it out here, or post the section to /v1/sections/fatigue."
         raise InputError(remark("conflict", "/fatigue/cycles", message))
@@ -38,6 +40,12 @@ def to_duty(body: Body) -> Duty:
     """The `duty` of a request."""
     duty = body.get("duty", {})
     return Duty(**duty | {"spectrum": tuple(Level(**each) for each in duty.get("spectrum", ()))})
+
+
+def to_excitation(body: Body) -> Excitation:
+    """The sources of unbalance of a request."""
+    unbalances = tuple(Unbalance(**each) for each in body.get("unbalances", ()))
+    return Excitation(unbalances, body.get("eccentricity"), body.get("balance_grade"))
 
 
 def to_resize_groups(body: Body) -> list[ResizeGroup]:
@@ -76,6 +84,7 @@ def to_design_case(body: Body) -> DesignCase:
     limits = body.get("limits", {})
     places = {kind: tuple(LimitAt(**each) for each in limits.get(kind, ())) for kind in ("deflections", "slopes")}
     shaft = to_shaft(body)
+    wheels = {ref: wheel.angle_field in body["shaft"][ref.kind][ref.number] for ref, wheel in shaft.wheels}
     return DesignCase(
         shaft,
         body["theory"],
@@ -85,6 +94,9 @@ def to_design_case(body: Body) -> DesignCase:
         to_duty(body),
         body.get("second_order"),
         tuple(body.get("waive", ())),
-        any(wheel.angle_field in body["shaft"][ref.kind][ref.number] for ref, wheel in shaft.wheels),
+        any(wheels.values()),
         tuple(body.get("orders", ORDERS)),
+        frozenset(ref for ref, has_angle in wheels.items() if not has_angle),
+        to_excitation(body),
+        tuple(Waiver(**each) for each in body.get("waivers", ())),
     )

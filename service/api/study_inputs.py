@@ -2,7 +2,6 @@
 
 from service.api.design_inputs import to_design_case
 from service.api.pipeline import Body
-from service.core.dynamics.excitation import Excitation, Unbalance
 from service.core.dynamics.speed_range import SpeedRange
 from service.core.dynamics.stiffness_map import StiffnessRange
 from service.core.work import Work
@@ -11,9 +10,8 @@ from service.web.study import Study
 
 def to_study(body: Body, work: Work) -> Study:
     """A request that has the fields of /v1/shafts/report."""
-    unbalances = tuple(Unbalance(**each) for each in body["unbalances"])
-    excitation = Excitation(unbalances, body.get("eccentricity"), body.get("balance_grade"))
+    case = to_design_case(body)
     speeds = SpeedRange(**body["speeds"]) if "speeds" in body else None
     stiffnesses = StiffnessRange(**body["stiffnesses"]) if "stiffnesses" in body else None
     rotor = body.get("orders"), stiffnesses, bool(body.get("free")), bool(body.get("damped"))
-    return Study(to_design_case(body), body["stations"], body["modes"], speeds, excitation, work, *rotor)
+    return Study(case, body["stations"], body["modes"], speeds, case.excitation, work, *rotor)

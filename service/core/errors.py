@@ -1,9 +1,10 @@
 """What the core has to say about an input: warnings, and the faults for which it refuses one."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Container, Iterable, Mapping
+from dataclasses import dataclass, field, replace
 
 from service.core.dimensions import Amount
+from service.core.levels import Level, level_of
 
 Detail = Amount | str | int | float
 
@@ -20,11 +21,22 @@ class Remark:
     pointer: str
     message: str
     values: Mapping[str, Detail] = field(default_factory=dict)
+    is_note: bool = field(default=False, compare=False)
+    """Whether this warning is known to be harmless here, whatever the level of its code."""
+
+    @property
+    def level(self) -> Level:
+        return "note" if self.is_note else level_of(self.code)
 
 
 def remark(code: str, pointer: str, message: str, /, **values: Detail) -> Remark:
     """Make a `Remark` with its values as keywords."""
     return Remark(code, pointer, message, values)
+
+
+def as_notes(warnings: Iterable[Remark], codes: Container[str]) -> list[Remark]:
+    """The same warnings, with those of these codes made notes."""
+    return [replace(each, is_note=True) if each.code in codes else each for each in warnings]
 
 
 class InputError(Exception):

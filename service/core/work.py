@@ -32,7 +32,7 @@ class Work:
         """Whether the caller has gone. It is asked as often as the clock is, so it must be quick."""
         self.budget = Budget.OPEN
         self.trial_share = 0.5
-        """How much of the time that is left the trials of doubts may take."""
+        """It has no effect, and stays for programs that set it. The trials of doubts are bounded by counted work."""
         self.entries: list[Any] = []
         """The steps as they were recorded: each a `Step` or a `StepTable`."""
         self._keeps_tables = True
@@ -85,8 +85,14 @@ class Work:
 
     def warn(self, code: str, pointer: str, message: str, /, **values: Detail) -> None:
         """Add a warning, once. See `Remark` for how `message` and `values` combine."""
-        warning = Remark(code, pointer, message, values)
-        if warning not in [each for each in self.warnings if each.pointer == pointer]:
+        self._add(Remark(code, pointer, message, values))
+
+    def mention(self, code: str, pointer: str, message: str, /, **values: Detail) -> None:
+        """Add a warning as a note, where this use of its code is on the safe side."""
+        self._add(Remark(code, pointer, message, values, is_note=True))
+
+    def _add(self, warning: Remark) -> None:
+        if warning not in [each for each in self.warnings if each.pointer == warning.pointer]:
             self.warnings.append(warning)
 
     def assume(self, *assumptions: str) -> None:

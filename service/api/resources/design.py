@@ -2,7 +2,7 @@
 
 from schemas.design import ShaftCheckRequest, ShaftCheckResultsSchema, ShaftSizeRequest, ShaftSizeResultsSchema
 from schemas.strength import ShaftStrengthRequest, ShaftStrengthResultsSchema
-from service.api.design_inputs import to_design_case, to_duty, to_fatigue, to_resize_groups
+from service.api.design_inputs import to_design_case, to_duty, to_excitation, to_fatigue, to_resize_groups
 from service.api.examples import SHAFT, millimetres
 from service.api.inputs import to_shaft
 from service.api.pipeline import Body
@@ -38,6 +38,7 @@ def strength(body: Body, work: Work) -> ShaftStrength:
         work,
         to_duty(body),
         body.get("second_order", False),
+        to_excitation(body),
     )
 
 

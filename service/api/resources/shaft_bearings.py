@@ -1,7 +1,7 @@
 """The rolling bearings of a whole shaft."""
 
 from schemas.shaft_elements import ShaftBearingsRequest, ShaftBearingsResultsSchema
-from service.api.design_inputs import to_duty
+from service.api.design_inputs import to_duty, to_excitation
 from service.api.examples import SHAFT, quantity
 from service.api.inputs import to_shaft
 from service.api.pipeline import Body
@@ -36,5 +36,6 @@ def bearings(body: Body, work: Work) -> Body:
         body.get("second_order", False),
         limits.get("bearing_reliability", 0.9),
         limits.get("bearing_life"),
+        to_excitation(body),
     )
     return {"bearings": rated}

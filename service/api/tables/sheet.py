@@ -7,6 +7,7 @@ from typing import Any, Self
 
 from schemas import limits
 from service.api.problems import ProblemError
+from service.core.levels import level_of
 
 TITLE_ROWS = 50
 """The headings are among the first so many filled rows."""
@@ -121,7 +122,7 @@ def cell_fault(code: str, detail: str, row: int, column: int, pointer: str = "")
 
 
 def warning(code: str, message: str) -> dict[str, str]:
-    return {"code": code, "message": message, "pointer": ""}
+    return {"code": code, "message": message, "pointer": "", "level": level_of(code)}
 
 
 def too_many(what: str) -> ProblemError:

@@ -11,6 +11,7 @@ from service.core.design.sharing import FOR_SITES, FOR_STATICS, Ignored, alike, 
 from service.core.design.speeds import thrusts
 from service.core.duty import Loading, solve_duty
 from service.core.dynamics.critical_speeds import forward_critical_speeds
+from service.core.dynamics.running import with_unbalance
 from service.core.lazy import cached_property
 from service.core.shaft.model import Shaft
 from service.core.statics.loads import has_thrust
@@ -74,12 +75,11 @@ class Analyses:
 
     @cached_property
     def loading(self) -> Loading:
-        """The statics under each load of the duty. It refuses a case whose plan has faults."""
+        """The statics under each load of the duty, with any unbalance. It refuses a case whose plan has faults."""
         case = self.case
-        return self.shared(
-            "loading",
-            FOR_STATICS,
-            lambda: solve_duty(
+
+        def solve() -> Loading:
+            static = solve_duty(
                 case.shaft,
                 case.theory,
                 case.self_weight,
@@ -88,8 +88,10 @@ class Analyses:
                 duty=case.duty,
                 second_order=case.second_order,
                 least_factor=self.trial.least_factor if self.trial else None,
-            ),
-        )
+            )
+            return with_unbalance(static, case.excitation, self.work)
+
+        return self.shared("loading", FOR_STATICS, solve)
 
     @property
     def rates_strength(self) -> bool:

@@ -4,6 +4,8 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from service.core.duty import STEADY, Duty
+from service.core.dynamics.excitation import Excitation
+from service.core.dynamics.running import BALANCED
 from service.core.dynamics.torsion.modes import ORDERS
 from service.core.shaft.model import BearingType, Shaft, Theory
 from service.core.strength.endurance import FatigueOptions
@@ -62,6 +64,16 @@ class Limits:
 
 
 @dataclass(frozen=True, slots=True)
+class Waiver:
+    """Accepts one doubt: that with this `pointer`, or that of the item with this name."""
+
+    code: str
+    reason: str
+    pointer: str | None = None
+    item: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
 class DesignCase:
     """A `second_order` of None takes it where thrust matters. `waive` has the codes of the doubts that are accepted."""
 
@@ -77,3 +89,7 @@ class DesignCase:
     """False if no gear or pulley says where its mate or its belt is, so that every angle is only a default."""
     orders: tuple[float, ...] = ORDERS
     """The multiples of the speed from which the torsional margin is measured."""
+    open_angles: frozenset[str] = frozenset()
+    """The pointers of the wheels whose angle is only a default, where others have theirs."""
+    excitation: Excitation = BALANCED
+    waivers: tuple[Waiver, ...] = ()

@@ -2,15 +2,23 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
+from service.core.design.case import DesignCase
+from service.core.design.planning import Plan
 from service.core.design.resize import ResizeGroup
+from service.core.design.speeds import running
 from service.core.shaft.coefficients import Seal
 from service.core.shaft.model import Shaft
 
 _OVERHEAD, _OVERHEAD_WITH_CONES = 80, 240
 _COSTLY, _CROSSINGS_PER_ITEM = 5, 4
+_SPEEDS, _SPEEDS_ON_BEARINGS = 3, 10
+"""The work of finding the critical speeds, in solves of the statics."""
+_ROTORS = 2
+"""A trial of whirl solves the softest rotor and the stiffest."""
 
 
 def trial_cost(shaft: Shaft, groups: Sequence[ResizeGroup]) -> int:
@@ -29,3 +37,17 @@ def trial_cost(shaft: Shaft, groups: Sequence[ResizeGroup]) -> int:
     costly = max(steps, cones) + len(shaft.supports) + len(shaft.notches)
     overhead = _OVERHEAD_WITH_CONES if cones else _OVERHEAD
     return overhead + len(points) + (_COSTLY - 1) * costly + int((last - first).sum()) // _CROSSINGS_PER_ITEM
+
+
+class Cost(NamedTuple):
+    """The work of making a case's checks again, in the same units: all but those of whirl, and those."""
+
+    static: int
+    whirl: int
+
+    @classmethod
+    def of(cls, case: DesignCase, plan: Plan) -> "Cost":
+        once, duty = trial_cost(case.shaft, ()), case.duty
+        speeds = _SPEEDS if case.shaft.whirls_plainly else _SPEEDS_ON_BEARINGS
+        solves = len(duty.factors) * len(duty.senses) + speeds * case.excitation.acts
+        return cls(once * solves, once * _ROTORS * (speeds + plan.cost * len(running(case))))

@@ -6,33 +6,37 @@ from functools import partial
 
 from service.core.buckling.warnings import warn_of_buckling_risk
 from service.core.budget import admit
-from service.core.design.analyses import Analyses
+from service.core.design.analyses import Analyses, Store
 from service.core.design.case import DesignCase
 from service.core.design.cost import trial_cost
+from service.core.design.coverage import coverage
 from service.core.design.likely_mistakes import warn_of_likely_mistakes
 from service.core.design.planning import Plan
 from service.core.design.rules.elements import rated_bearings, rated_joint
 from service.core.design.rules.rotor import api617_findings
 from service.core.design.rules.speed_margin import nearest_critical_speed
+from service.core.design.rules.strength import STRENGTH_KINDS
 from service.core.design.rules.table import RULES, plan_of
 from service.core.design.verdict import Check, Verdict
 from service.core.duty import Loading
 from service.core.dynamics.api617 import Api617
 from service.core.dynamics.critical_speeds import CriticalSpeeds
 from service.core.elements.hubs import MountedFit, MountedKey, joints
-from service.core.errors import InputError, remark
+from service.core.errors import InputError, as_notes, remark
 from service.core.statics import Solution, warn_outside_theory
-from service.core.strength.shaft_strength import ShaftStrength
+from service.core.strength.shaft_strength import ESTIMATES, ShaftStrength
 from service.core.strength.survey import NOT_GIVEN, Survey
 from service.core.work import Work
 
 NOTHING_TO_CHECK = remark(
     "nothing_to_check",
     "/limits",
-    "There is nothing to check. Give a limit on deflection or slope, a bearing_type, the material's strengths, "
-    "or the shaft's operating_speed.",
+    "There is nothing to check. Give a limit on deflection or slope, a bearing_type, an operating_speed above 0, or "
+    "the material's strengths: by name, such as 'C45 +N', or as yield_strength and tensile_strength.",
 )
 
+_AMPLE = 0.5
+"""Where the strength is used up to this share, an estimated notch factor cannot govern."""
 _SMALL = 1_000
 """Shafts up to this `trial_cost` skip the estimate of size: solving them is quicker."""
 
@@ -55,9 +59,12 @@ class CheckedShaft:
     analyses: Analyses = NOT_GIVEN
 
 
-def evaluate(case: DesignCase, work: Work) -> CheckedShaft:
-    """Make every check that the case has the data for, or refuse it if there is none."""
-    analyses = Analyses(case, plan := plan_of(case, work), work)
+def evaluate(case: DesignCase, work: Work, store: Store | None = None) -> CheckedShaft:
+    """Make every check that the case has the data for, or refuse it if there is none.
+
+    The `store` of a like case spares the analyses that the two share, whose remarks are then not made again.
+    """
+    analyses = Analyses(case, plan := plan_of(case, work), work, store=store)
     loading = analyses.loading
     is_small = not plan.cost and trial_cost(case.shaft, ()) * len(case.duty.factors) <= _SMALL
     if not is_small:
@@ -69,6 +76,8 @@ def evaluate(case: DesignCase, work: Work) -> CheckedShaft:
     if not checks:
         raise InputError(NOTHING_TO_CHECK)
     warn_of_likely_mistakes(case, plan, loading, work)
+    if all(check.utilization <= _AMPLE for check in checks if check.kind in STRENGTH_KINDS):
+        work.warnings[:] = as_notes(work.warnings, ESTIMATES)
     return CheckedShaft(
         verdict=_verdict(checks, analyses),
         solution=loading.solution,
@@ -102,4 +111,5 @@ def _verdict(checks: list[Check], analyses: Analyses) -> Verdict:
         bearings=tuple(rated_bearings(analyses)) or None,
         keys=tuple(each for each in rated if isinstance(each, MountedKey)) or None,
         fits=tuple(each for each in rated if isinstance(each, MountedFit)) or None,
+        coverage=coverage(checks, analyses),
     )

@@ -1,13 +1,19 @@
 """Warnings for what a request states plainly, and so is believed, but is often meant otherwise."""
 
 import math
+from operator import mul
 
 from service.core.design.case import DesignCase
 from service.core.design.planning import Plan
 from service.core.dimensions import Dimension
 from service.core.duty import Loading
+from service.core.shaft.item import ItemRef
+from service.core.shaft.model import DistributedLoad, PointLoad, Shaft
 from service.core.strength.steps import find_steps
 from service.core.work import Work
+
+_ALONG = 0.99995
+_FACTORS = ("fatigue_factor", "yield_factor", "bearing_static_factor")
 
 
 def warn_of_likely_mistakes(case: DesignCase, plan: Plan, loading: Loading, work: Work) -> None:
@@ -16,26 +22,45 @@ def warn_of_likely_mistakes(case: DesignCase, plan: Plan, loading: Loading, work
     if plan.fatigue_factor:
         _integral_without_step(case, work)
         _rough_bar(case, work)
+    _low_limits(case, work)
+
+
+def possible_weights(shaft: Shaft) -> dict[ItemRef, float]:
+    """The size of each force and distributed load that acts along gravity, and does not say whether it is a weight."""
+    gravity, found = (shaft.gravity.x, shaft.gravity.y, shaft.gravity.z), {}
+    for ref, load in shaft.loads if any(gravity) else ():
+        if ref.kind != "moments" and isinstance(load, PointLoad | DistributedLoad) and load.weight is None:
+            parts = load.x, load.y, load.z
+            if isinstance(load, DistributedLoad) and not any(parts):
+                parts = load.x_end or 0.0, load.y_end or 0.0, load.z_end or 0.0
+            size, along = math.hypot(*parts), sum(map(mul, parts, gravity)) / math.hypot(*gravity)
+            if along > _ALONG * size and not getattr(load, "follows_torque", None):
+                found[ref] = size
+    return found
+
+
+def _low_limits(case: DesignCase, work: Work) -> None:
+    limits = {f"/limits/{name}": getattr(case.limits, name) for name in _FACTORS}
+    limits |= {f"{ref}/key/safety_factor": hub.key.safety_factor for ref, hub in case.shaft.hubs if hub.key}
+    for pointer, limit in limits.items():
+        if limit is not None and limit < 1:
+            message = "The limit on the {name} is {limit}. Under 1, it passes a part that is expected to fail."
+            work.warn("low_limit", pointer, message, name=pointer.rpartition("/")[2].replace("_", " "), limit=limit)
 
 
 def _weight_as_force(case: DesignCase, margin: float, loading: Loading, work: Work) -> None:
     """Rayleigh's sqrt(g / δ) tells whether it would matter."""
-    shaft = case.shaft
-    gravity = complex(shaft.gravity.y, shaft.gravity.z)
-    downward = [
-        (abs(load), shaft.ref(kind, index))
-        for kind in ("forces", "distributed_loads")
-        for index, each in enumerate(getattr(shaft, kind))
-        if (load := complex(each.y, each.z)) and gravity and abs(load / abs(load) - gravity / abs(gravity)) < 0.01
-    ]
-    sag = loading.solution.maximum("deflection").value if downward else 0.0
-    if sag * ((1 + margin) * (shaft.operating_speed or 0.0)) ** 2 > abs(gravity):
+    shaft, downward = case.shaft, possible_weights(case.shaft)
+    gravity = math.hypot(shaft.gravity.y, shaft.gravity.z)
+    sag = loading.solution.maximum("deflection").value if downward and gravity else 0.0
+    if sag * ((1 + margin) * (shaft.operating_speed or 0.0)) ** 2 > gravity:
         work.warn(
             "force_may_be_weight",
-            max(downward)[1],
+            max(downward, key=downward.__getitem__),
             "This load acts along gravity, and is taken to have no mass. If it is the weight of something that turns "
-            "with the shaft, give that as a disk: the first critical speed is then near {critical}.",
-            critical=(math.sqrt(abs(gravity) / sag), Dimension.SPEED),
+            "with the shaft, set weight to true: the first critical speed is then near {critical}. If not, set it to "
+            "false.",
+            critical=(math.sqrt(gravity / sag), Dimension.SPEED),
         )
 
 
@@ -58,8 +83,12 @@ def _rough_bar(case: DesignCase, work: Work) -> None:
         rolled
         and not fatigue.is_din
         and fatigue.surface == "machined"
+        and not fatigue.surface_given
         and fatigue.endurance_limit is None
         and not find_steps(shaft)
     ):
-        message = "The bar is hot-rolled and has no step, and is taken as machined. If it keeps its skin, say so here."
+        message = (
+            "The bar is hot-rolled and has no step, and is taken as machined. Give its surface: hot-rolled if it keeps "
+            "its skin, or else machined."
+        )
         work.warn("surface_may_be_rough", "/fatigue/surface", message)

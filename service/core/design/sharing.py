@@ -8,9 +8,9 @@ from dataclasses import fields, is_dataclass
 from functools import cache
 from typing import Any
 
-from service.core.design.case import DesignCase
+from service.core.design.case import DesignCase, Limits
 from service.core.materials import Material
-from service.core.shaft.model import Disk, Gear, Pulley, Shaft, Support
+from service.core.shaft.model import Disk, Gear, PointLoad, Pulley, Shaft, Support
 from service.core.statics.loads import has_thrust
 
 Ignored = Mapping[type, frozenset[str]]
@@ -28,11 +28,14 @@ def ignoring(*parts: Mapping[type, str | frozenset[str]]) -> Ignored:
 
 _JUDGING = ignoring({DesignCase: "limits orders"})
 _ANGLES = ignoring({Gear: "mesh_angle", Pulley: "belt_angle"})
-_NOTCHES = ignoring({DesignCase: "waive angles_given", Shaft: "notches"})
+_SAYING = ignoring({DesignCase: "waive waivers angles_given open_angles"})
+_NOTCHES = ignoring(_SAYING, {Shaft: "notches suspects"})
+_RATINGS = ignoring({Support: "bearing"})
 _STRENGTH = ignoring(
     _NOTCHES,
-    {DesignCase: "fatigue", Material: "yield_strength tensile_strength"},
-    dict.fromkeys((Gear, Pulley), "mounting key fit"),
+    _RATINGS,
+    {DesignCase: "fatigue", Material: "yield_strength tensile_strength strength_by_size reference_diameter"},
+    dict.fromkeys((Gear, Pulley, Disk), "mounting key fit"),
 )
 
 FOR_PLAN = ignoring(_NOTCHES, _ANGLES)
@@ -40,19 +43,23 @@ FOR_STATICS = ignoring(_JUDGING, _STRENGTH)
 FOR_SITES = ignoring(
     _JUDGING,
     _ANGLES,
-    {DesignCase: "waive angles_given second_order", Shaft: "static_speed", Support: "stiffness tilt_stiffness"},
+    _SAYING,
+    _RATINGS,
+    {DesignCase: "second_order", Shaft: "static_speed", Support: "stiffness tilt_stiffness locating holds_thrust"},
+    {PointLoad: "weight follows_torque"},
     dict.fromkeys((Gear, Pulley, Disk), "mass polar_inertia diametral_inertia"),
 )
 """For the places at which a shaft's strength is rated, and their notch factors."""
 
-_WHIRL_UNDER_THRUST = ignoring(_STRENGTH, _ANGLES)
+_WHIRL_ON_JOURNALS = ignoring(_STRENGTH, {Limits: "torsional_margin bearing_life"})
+_WHIRL_UNDER_THRUST = ignoring(_WHIRL_ON_JOURNALS, _ANGLES)
 _WHIRL_ALONE = ignoring(_WHIRL_UNDER_THRUST, {Shaft: "static_speed"})
 
 
 def for_whirl(case: DesignCase) -> Ignored:
     """The static loads reach the whirl only through the film of a journal, and as thrust."""
     if case.shaft.has_journals:
-        return _STRENGTH
+        return _WHIRL_ON_JOURNALS
     return _WHIRL_UNDER_THRUST if has_thrust(case.shaft, case.self_weight) else _WHIRL_ALONE
 
 

@@ -1,8 +1,9 @@
 """The lightest shaft, within the caller's bounds, that passes the whole check."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from functools import partial
+from itertools import pairwise, starmap
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from service.core.design.case import DesignCase
 from service.core.design.check import Verdict, check_shaft
 from service.core.design.doubts.weigh import Weighing
 from service.core.design.evaluator import evaluate, refuse_if_too_large
+from service.core.design.planning import Plan
 from service.core.design.resize import THINNEST_WALL, Choices, ResizeGroup, by_volume, find_choices
 from service.core.design.rules.table import plan_of
 from service.core.design.sizing.allowance import Allowance
@@ -20,12 +22,13 @@ from service.core.design.sizing.refusal import unmet_checks, unmet_doubts
 from service.core.design.sizing.search import Outcome, search
 from service.core.design.sizing.trials import Proof, Trials
 from service.core.dimensions import Dimension
-from service.core.errors import InputError, TooLargeError, remark
+from service.core.errors import InputError, Remark, TooLargeError, remark
 from service.core.shaft.model import Segment, Shaft
 from service.core.statics import solve
 from service.core.statics.polynomials import Reals
 from service.core.work import Work
 
+_TrialsOf = Callable[[DesignCase, Plan, Choices], Trials]
 _PROOF_ROUNDS, _NEW_PROOFS = 4, 3
 _CUT_SHORT = "The search ran out of {what}. {so}. Resize fewer groups at a time, or simplify the shaft."
 
@@ -72,11 +75,13 @@ def _size(
     case: DesignCase, groups: Sequence[ResizeGroup], choices: Choices, allowance: Allowance, work: Work, proven: bool
 ) -> SizedShaft:
     found = np.array([case.shaft.segments[group.segments[0]].diameter for group in groups])
-    proofs: list[Proof] = [lambda question: question.code not in case.waive] if proven else []
+    proofs: list[Proof] = [lambda question: not question.is_waived] if proven else []
+    warnings: list[Remark] = []
+    trials_of = partial(Trials, allowance=allowance, work=work, proofs=proofs, warnings=warnings)
     for _ in range(_PROOF_ROUNDS):
-        found = _lightest(case, choices, found, allowance, proofs, work)
+        found = _lightest(case, choices, found, trials_of, allowance, work)
         sized = replace(case, shaft=choices.apply(case.shaft, found.tolist()))
-        failing = _failing_stand_ins(sized, work) if proven else []
+        failing = _failing_stand_ins(sized, warnings, work) if proven else []
         if not failing or not allowance.allows():
             break
         proofs += failing
@@ -111,11 +116,11 @@ def _size(
 
 
 def _lightest(
-    case: DesignCase, choices: Choices, start: Reals, allowance: Allowance, proofs: Sequence[Proof], work: Work
+    case: DesignCase, choices: Choices, start: Reals, trials_of: _TrialsOf, allowance: Allowance, work: Work
 ) -> Reals:
     """The lightest diameters that pass from any size of bar, or else those that came closest."""
     outcomes: list[Outcome] = []
-    for trials in _bars(case, choices, start, allowance, proofs, work):
+    for trials in starmap(trials_of, _bars(case, choices, start, work)):
         if outcomes and outcomes[-1].passed and not allowance.allows():
             break
         start = outcomes[-1].diameters if outcomes else start
@@ -126,11 +131,18 @@ def _lightest(
     return min(outcomes, key=lambda outcome: (not outcome.passed, outcome.mass * outcome.passed)).diameters
 
 
-def _failing_stand_ins(case: DesignCase, work: Work) -> list[Proof]:
-    """Some stand-ins can fail a shaft that passes under all of them. Each such set is one more proof to size for."""
+def _failing_stand_ins(case: DesignCase, warnings: list[Remark], work: Work) -> list[Proof]:
+    """Some stand-ins can fail a shaft that passes under all of them. Each such set is one more proof to size for.
+
+    The shaft's warnings are added to `warnings`, so that the next search knows their doubts.
+    """
     silent = work.scratch()
     checked = evaluate(case, silent)
-    failing = Weighing(checked, silent).failing if checked.verdict.passed else []
+    if not checked.verdict.passed:
+        return []
+    weighing, known = Weighing(checked, silent), {(each.code, each.pointer) for each in warnings}
+    warnings += [each for each in weighing.warnings if (each.code, each.pointer) not in known]
+    failing = weighing.failing
     return [_picking({(each.code, each.pointer) for each in questions}) for questions in failing[:_NEW_PROOFS]]
 
 
@@ -144,10 +156,8 @@ def _passes(case: DesignCase, choices: Choices, found: Outcome, work: Work) -> b
     return evaluate(replace(case, shaft=shaft), work.scratch()).verdict.passed
 
 
-def _bars(
-    case: DesignCase, choices: Choices, given: Reals, allowance: Allowance, proofs: Sequence[Proof], work: Work
-) -> Iterator[Trials]:
-    """A search for each size of bar that has its own strengths, thickest first. Most materials have one.
+def _bars(case: DesignCase, choices: Choices, given: Reals, work: Work) -> Iterator[tuple[DesignCase, Plan, Choices]]:
+    """What to search in each size of bar that has its own strengths, thickest first. Most materials have one.
 
     A bar too thick for the library is left out: its strength checks would be skipped, not met.
     """
@@ -167,7 +177,7 @@ def _bars(
         bar = replace(case, shaft=_from_bar(start, blank or size, work, case.fatigue.is_din))
         own = plan_of(bar, work.scratch())
         if (own.fatigue_factor, own.yield_factor, own.rated) == (plan.fatigue_factor, plan.yield_factor, plan.rated):
-            yield Trials(bar, plan, choices.under(start, size), allowance, work, proofs)
+            yield bar, plan, choices.under(start, size)
 
 
 def _from_bar(shaft: Shaft, size: float, work: Work, beyond: bool) -> Shaft:

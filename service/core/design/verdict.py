@@ -48,7 +48,10 @@ class Skipped:
 
 @dataclass(frozen=True, slots=True)
 class Doubt:
-    """Something that the request leaves open. `assumed` is its stand-in, and `check` fares worst under that."""
+    """Something that the request leaves open. `assumed` is its stand-in, and `check` fares worst under that.
+
+    `item` points at what it is about, if that is one item of the shaft. `reason` is that of its waiver.
+    """
 
     code: str
     pointer: str
@@ -57,6 +60,18 @@ class Doubt:
     decisive: bool
     waived: bool
     check: Check | None
+    item: str | None = None
+    reason: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Coverage:
+    """Whether the verdict speaks of one way in which a shaft fails. `pointer` is the field that would turn it on."""
+
+    mode: str
+    status: Literal["checked", "not-applicable", "not-checked"]
+    reason: str
+    pointer: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -74,6 +89,7 @@ class Verdict:
     bearings: tuple[MountedBearing, ...] | None = None
     keys: tuple[MountedKey, ...] | None = None
     fits: tuple[MountedFit, ...] | None = None
+    coverage: tuple[Coverage, ...] = ()
 
     @property
     def open_doubts(self) -> list[Doubt]:

@@ -1,6 +1,7 @@
 """A shaft solved under each load of its duty, in first or in second order."""
 
 from dataclasses import dataclass, replace
+from itertools import product
 
 import numpy as np
 
@@ -8,6 +9,7 @@ from service.core.buckling.column import BUCKLED, Column
 from service.core.buckling.warnings import warn_of_thrust
 from service.core.dimensions import Dimension
 from service.core.duty.model import STEADY, Duty, scaled
+from service.core.duty.whirl import WhirlLoads
 from service.core.errors import InputError, OutOfTimeError, Remark
 from service.core.shaft.model import Shaft, Theory
 from service.core.statics import Solution
@@ -15,13 +17,17 @@ from service.core.statics.pieces import subdivide
 from service.core.statics.solver import Loaded, load_pieces, load_shaft, solve_loaded
 from service.core.work import Work
 
+_UNLOADED = (0.0, 1.0)
+
 
 @dataclass(frozen=True, slots=True)
 class Loading:
     """A solution for each sense of the torque, all on the same pieces: under the loads as given, times the service
     factor, and times the peak factor. `columns` go with `nominal`, and `peak_columns` with `peak`.
 
-    `levels` has the same for each level of the duty, and `service_levels` has those times the service factor."""
+    `levels` has the same for each level of the duty, and `service_levels` has those times the service factor.
+    `lightest` has it for each of the duty's `lightest` factors, unless both are 1. Only an axle that stands still has
+    an `unloaded` solution, under its weights alone."""
 
     duty: Duty
     nominal: tuple[Solution, ...]
@@ -31,6 +37,10 @@ class Loading:
     peak_columns: tuple[Column, ...] = ()
     levels: tuple[tuple[Solution, ...], ...] = ()
     service_levels: tuple[tuple[Solution, ...], ...] = ()
+    lightest: tuple[tuple[Solution, ...], ...] = ()
+    unloaded: Solution | None = None
+    light_columns: tuple[Column, ...] = ()
+    whirl: WhirlLoads | None = None
 
     @classmethod
     def steady(cls, solution: Solution) -> "Loading":
@@ -49,8 +59,9 @@ class Loading:
 
     @property
     def compressed(self) -> list[Column]:
-        """The columns that could buckle. Weight may be relieved by the other loads, so the nominal ones count too."""
-        return [column for column in dict.fromkeys(self.peak_columns + self.columns) if column.is_compressed]
+        """The columns that could buckle. The other loads may relieve the weight, so the lighter ones count too."""
+        columns = self.peak_columns + self.columns + self.light_columns
+        return [column for column in dict.fromkeys(columns) if column.is_compressed]
 
 
 def solve_duty(
@@ -69,9 +80,9 @@ def solve_duty(
     A `second_order` of None takes it where thrust matters. A buckled shaft then gets first-order values, where true
     refuses it. Trials give a `least_factor`: a shaft whose buckling factor is lower gets first-order values either way.
     """
-    silent, levels = work.scratch(), duty.factors
+    silent, stands = work.scratch(), duty.is_standing(shaft)
     loads = {(1.0, 1.0): load_shaft(shaft, self_weight, work, faults)}
-    for key in [(level, sense) for level in levels for sense in duty.senses][1:]:
+    for key in [*product(duty.factors, duty.senses), *[_UNLOADED] * stands][1:]:
         loads[key] = _load_variant(scaled(shaft, *key), self_weight, silent)
     columns = {key: Column(each.shaft, theory, each.pieces, each.thrust, work) for key, each in loads.items()}
     loaded = [column for column in columns.values() if column.is_loaded]
@@ -95,11 +106,17 @@ def solve_duty(
     )
     as_given, at_peak = (tuple(columns[level, sense] for sense in duty.senses) for level in (1, duty.peak))
     steps = [each.load_factor for each in duty.spectrum] or [1.0]
-    by_level = (
+    levels, service_levels = (
         tuple(tuple(solved[step * factor, sense] for sense in duty.senses) for step in steps)
         for factor in duty.level_factors
     )
-    return Loading(duty, nominal, service, peak, as_given, at_peak, *by_level)
+    light = duty.lightest if min(duty.lightest) < 1 else ()
+    return replace(
+        Loading(duty, nominal, service, peak, as_given, at_peak, levels, service_levels),
+        lightest=tuple(tuple(solved[factor, sense] for sense in duty.senses) for factor in light),
+        unloaded=solved[_UNLOADED] if stands else None,
+        light_columns=tuple(column for (factor, _), column in columns.items() if factor < 1),
+    )
 
 
 def _load_variant(shaft: Shaft, self_weight: bool, work: Work) -> Loaded:
@@ -124,8 +141,9 @@ def _record(duty: Duty, work: Work) -> None:
         )
     if duty.spectrum:
         work.assume(
-            "A level's load factor multiplies every applied load but weight, whatever its speed. Yield and buckling "
-            "are checked at the heaviest level, and deflections and slopes under the loads as given."
+            "A level's load factor multiplies every applied load but weight, whatever its speed. Strength and "
+            "buckling are checked at the heaviest and the lightest level, and deflections and slopes under the loads "
+            "as given."
         )
     if duty.peak < duty.service_factor:
         message = "The peak factor is under the service factor, so yield is checked at less than the running load."

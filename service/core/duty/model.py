@@ -56,9 +56,26 @@ class Duty:
         return tuple(dict.fromkeys((1.0, self.endured, self.peak, *levels)))
 
     @cached_property
+    def lightest(self) -> tuple[float, float]:
+        """The least load factor at which the shaft turns, and the least of all. Neither is over 1."""
+        turning = (level.load_factor for level in self.spectrum if level.speed != 0)
+        return min([1.0, *turning]), min([1.0, *(level.load_factor for level in self.spectrum)])
+
+    def speed_ranges(self, shaft: Shaft) -> list[tuple[float, float]]:
+        """The lowest and the highest speed of each range that the shaft turns in."""
+        ranges = shaft.speed_range, *((level.speed, level.speed) for level in self.spectrum if level.speed)
+        return [each for each in dict.fromkeys(ranges) if each[1]]
+
+    def is_standing(self, shaft: Shaft) -> bool:
+        """Whether the shaft is an axle that stands still, so that its bending does not reverse."""
+        if shaft.operating_speed != 0 or self.top_speed or self.torque == "reversing":
+            return False
+        return not any(wheel.torque or wheel.power for _, wheel in shaft.wheels)
+
+    @cached_property
     def level_factors(self) -> tuple[float, float]:
-        """What each level is multiplied by for the bearings, which take the service factor later, and for Miner."""
-        return 1.0, 1.0 if self.life is None else self.service_factor
+        """What each level is multiplied by. Where the loads oppose the weight, the first may do the more harm."""
+        return 1.0, self.service_factor
 
     @property
     def top_speed(self) -> float:

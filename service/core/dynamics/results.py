@@ -65,7 +65,8 @@ def check_nearest(
     nearest = min(forward, key=lambda each: abs(each - closest(each)) / (closest(each) or 1.0))
     origin = f"forward mode {forward.index(nearest) + 1}"
     work.note("N_cr", "Nearest forward critical speed", origin, nearest, Dimension.SPEED)
-    check = check_speed(closest(nearest), nearest, _OPERATING_SPEED if closest(nearest) == speed else _MIN_SPEED, work)
+    pointer = _OPERATING_SPEED if closest(nearest) == speed else _MIN_SPEED
+    check = check_speed(closest(nearest), nearest, pointer, work, None if min_speed is None else (min_speed, speed))
     # The band under a critical speed is wider than that over a lower one, so it can reach past their midpoint.
     following = min((each for each in forward if each > speed), default=np.inf)
     if check.zone == "above" and speed >= RESONANT_BAND[0] * following:
@@ -73,7 +74,7 @@ def check_nearest(
             "near_critical_speed",
             _OPERATING_SPEED,
             "The operating speed is clear of the nearest critical speed, but is {ratio} times the next, {critical}. "
-            "Run under {low}, or change the shaft's stiffness.",
+            "Keep the speed under {low}, or change the shaft's stiffness.",
             ratio=speed / following,
             critical=(following, Dimension.SPEED),
             low=(RESONANT_BAND[0] * following, Dimension.SPEED),

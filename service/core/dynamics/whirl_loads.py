@@ -5,7 +5,6 @@ at points so close together along the shaft, that the largest values among them 
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 from numpy.polynomial import legendre
@@ -13,6 +12,7 @@ from numpy.polynomial import legendre
 from service.core.beam.structure import DEFLECTION, TILT
 from service.core.buckling.column import Column
 from service.core.dimensions import Dimension
+from service.core.duty.whirl import WhirlLoads
 from service.core.dynamics.bearings.links import lowest_speed
 from service.core.dynamics.excitation import Excitation, permissible_unbalance
 from service.core.dynamics.forced import Forced, solve_forced
@@ -38,24 +38,6 @@ _MOST_POSITIONS = 20_000
 _BESIDE = 1e-6
 """The share of an element's length from its end at which a jump in the moment is taken to be over."""
 _ENTRIES_AT_ONCE = 100_000
-
-
-@dataclass(frozen=True, slots=True)
-class WhirlLoads:
-    """Each array holds the largest values over all the running speeds. `forces` has one for each support.
-
-    `steady` is the bending moment of the forward whirl, which turns with the shaft. `alternating` is that of the
-    backward whirl, which reverses in the shaft twice a turn. Where a moment jumps, they are of the larger side.
-    `orbit` and `tilt` are semi-major axes. `speed` is that at which the sum of the two moments is largest.
-    """
-
-    positions: Reals
-    steady: Reals
-    alternating: Reals
-    orbit: Reals
-    tilt: Reals
-    forces: Reals
-    speed: float
 
 
 def whirl_loads(

@@ -22,17 +22,22 @@ class Change:
     above: tuple[float, float]
     factor: float
     source: str
+    origin: str = "the library"
 
 
 @dataclass(frozen=True, slots=True)
 class Heating:
-    """The changes made to the material at `pointer`. `cautions` are the code and the message of each warning."""
+    """The changes made to the material at `pointer`. `cautions` are the code and the message of each warning.
+
+    `unsure` names the strengths that were given with no word of the temperature at which they hold.
+    """
 
     pointer: str
     temperature: float
     changes: tuple[Change, ...]
     assumptions: tuple[str, ...]
     cautions: tuple[tuple[str, str], ...]
+    unsure: tuple[str, ...] = ()
 
     def record(self, values: dict[str, float | None], work: Work) -> None:
         """Show how the hot `values` came about, each once."""
@@ -53,7 +58,7 @@ class Heating:
             for index, (temperature, factor) in enumerate((change.below, change.above), start=1):
                 own.given(**{f"T_{index}": (temperature, Dimension.TEMPERATURE)})
                 own.given(**{f"k_{index}": (factor, Dimension.NUMBER)})
-            own.note("X_0", f"Room-temperature {words}", "the library", value / change.factor, dimension)
+            own.note("X_0", f"Room-temperature {words}", change.origin, value / change.factor, dimension)
             formula = "k_1 + (k_2 - k_1) * (T - T_1) / (T_2 - T_1)"
             own.step("k_T", f"Factor on the {words}, by {change.source}", formula, change.factor)
             own.step(symbol, title, "k_T * X_0", value, dimension)

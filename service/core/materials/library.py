@@ -9,7 +9,7 @@ from typing import Any
 
 from service.core.errors import InputError, remark
 from service.core.materials.material import Material, StrengthBand
-from service.core.materials.temperature import heated
+from service.core.materials.temperature import from_room, heated
 
 _COLUMNS = {
     "modulus": ("modulus_gpa", 1e9),
@@ -115,7 +115,8 @@ def make_material(name: str | None = None, pointer: str = "/material", **given: 
     """The named material with the `given` properties in place of its own.
 
     A library strength that contradicts a given one is dropped, so a calculation that needs it asks for it. A
-    `temperature` changes the library's properties, but no given one. `pointer` is where the request has the material.
+    `temperature` changes the library's properties, and given strengths only if `strengths_at` is `room`.
+    `pointer` is where the request has the material.
 
     >>> make_material("aisi 1045 cd", modulus=207e9).yield_strength
     530000000.0
@@ -131,9 +132,14 @@ def make_material(name: str | None = None, pointer: str = "/material", **given: 
         )
     if "temperature" in given:
         base = heated(base, given, pointer)
-    if name is None:
-        return replace(base, **given)
-    return _overridden(base, given) if given else base
+    material = replace(base, **given) if name is None else _overridden(base, given) if given else base
+    if (heating := material.heating) is None:
+        return material
+    if material.strengths_at == "room":
+        material = from_room(material)
+    elif material.strengths_at:
+        material = replace(material, heating=replace(heating, unsure=()))
+    return replace(material, strengths_at="temperature")
 
 
 def _overridden(base: Material, given: dict[str, Any]) -> Material:

@@ -69,7 +69,7 @@ class Material:
     heat_curve: str | None = None
     heating: Heating | None = None
     strengths_at: Literal["room", "temperature"] | None = None
-    """What the request says of the strengths that it gives."""
+    """`temperature` wherever it has one, since `room` is carried out when the material is made."""
 
     def record_temperature(self, work: Work) -> None:
         """Show what the temperature did to the properties. `sized` does so too, and a second call adds nothing."""

@@ -18,6 +18,7 @@ from service.core.materials.material import Material
 
 _TABLES = tomllib.loads(files(__package__).joinpath("heat_curves.toml").read_text("utf-8"))
 _STRENGTHS = ("yield_strength", "tensile_strength")
+_FATIGUE_LIMITS = ("fatigue_limit_axial", "fatigue_limit_bending", "fatigue_limit_torsion")
 _ROUNDING = 1e-9
 _ROOM = 20
 _LIGHT_MODULUS = 150e9
@@ -57,12 +58,42 @@ def heated(base: Material, given: Mapping[str, Any], pointer: str) -> Material:
         return {name: value * factor for name, factor in factors.items() if (value := getattr(source, name, None))}
 
     cautions = _cautions(base, table, celsius, given.get("modulus"))
+    unsure = tuple(name for name in (*_STRENGTHS, *_FATIGUE_LIMITS) if name in given and celsius > _ROOM + _ROUNDING)
+    assumptions = _assumptions(base, celsius, needed, factors)
     return replace(
         base,
         strength_by_size=tuple(replace(band, **changed(band)) for band in base.strength_by_size),
-        heating=Heating(pointer, temperature, changes, _assumptions(base, celsius, needed, factors), cautions),
+        heating=Heating(pointer, temperature, changes, assumptions, cautions, unsure),
         **changed(base),
     )
+
+
+def from_room(material: Material) -> Material:
+    """The heated material, if its `unsure` strengths are those at room temperature.
+
+    The fatigue limits fall as the tensile strength does.
+    """
+    heating = material.heating
+    if heating is None or not heating.unsure:
+        return material
+    table, celsius = _table(material.heat_curve or "unknown"), heating.temperature - ZERO_CELSIUS
+    _refuse_outside(material, table, celsius, list(heating.unsure), f"{heating.pointer}/temperature")
+    read = {name: _read(name, table[name], heating.temperature) for name in _STRENGTHS if name in table}
+    curves = {name: read.get(name if name in _STRENGTHS else "tensile_strength") for name in heating.unsure}
+    lowered: dict[str, Any] = {name: getattr(material, name) * each.factor for name, each in curves.items() if each}
+    changes = (*heating.changes, *(replace(read[name], origin="given") for name in lowered if name in read))
+    said = f"The strengths that are given hold at room temperature, and are lowered to {celsius:.6g} °C by a curve."
+    heating = replace(heating, changes=changes, assumptions=(said, *heating.assumptions[1:]), unsure=())
+    return replace(material, heating=heating, **lowered)
+
+
+def with_likely_curve(material: Material) -> Material:
+    """For a stand-in: a material with no name takes the curves of carbon steel, or of aluminium if it is light."""
+    return replace(material, heat_curve=material.heat_curve or _likely(material.modulus))
+
+
+def _likely(modulus: float | None) -> str:
+    return "aluminium" if modulus and modulus < _LIGHT_MODULUS else "carbon-steel"
 
 
 def _read(name: str, curve: list[Any], temperature: float) -> Change:
@@ -107,7 +138,7 @@ def _cautions(
 ) -> tuple[tuple[str, str], ...]:
     if celsius < -_ROUNDING and table.get("brittle_when_cold"):
         return (("brittle_when_cold", _COLD),)
-    likely = _table("aluminium" if modulus and modulus < _LIGHT_MODULUS else "carbon-steel")
+    likely = _table(_likely(modulus))
     if base.name is None and celsius > likely["creep_c"] + _ROUNDING:
         return (("creep_unknown", _CREEP_UNKNOWN),)
     return ()

@@ -36,7 +36,7 @@ class ItemRef(str):
     @property
     def caption(self) -> str:
         """How a sentence names the item."""
-        singular = "Notch" if self.kind == "notches" else self.kind.removesuffix("s").capitalize()
+        singular = "Notch" if self.kind == "notches" else self.kind.removesuffix("s").replace("_", " ").capitalize()
         return f"{singular} {self.number} ({self.name})" if self.name else f"{singular} {self.number}"
 
 

@@ -116,6 +116,8 @@ class Shaft:
     seals: tuple[Seal, ...] = ()
     static_speed: float | None = None
     """The speed at which the statics read the bearings' tables, if it is not the operating one."""
+    suspects: frozenset[str] = frozenset()
+    """For a stand-in: the pointers of the notches and the segments whose stresses are taken higher."""
 
     @cached_property
     def has_plain_supports(self) -> bool:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import combinations, pairwise
 
 import numpy as np
 
@@ -12,6 +12,7 @@ from service.core.errors import Remark, remark
 from service.core.shaft.item import Action, label
 from service.core.shaft.model import Shaft, Support
 from service.core.statics.growth import expansion_faults, piece_growth, record_temperatures
+from service.core.statics.one_way import bearing, is_one_way, takes
 from service.core.statics.pieces import Pieces
 from service.core.statics.polynomials import Indices, Reals, counting, fit, mean, power_integrals
 from service.core.work import Work
@@ -59,12 +60,19 @@ def holds_torque(support: Support) -> bool:
 
 
 def holds_thrust(support: Support) -> bool:
-    return support.type == "fixed" or support.locating
+    return support.type == "fixed" or support.locating or support.holds_thrust is not None
 
 
 def holds_growth(shaft: Shaft) -> bool:
     """Whether two supports keep the shaft from growing by its `temperature_rise`."""
-    return bool(shaft.temperature_rise) and sum(map(holds_thrust, shaft.supports)) > 1
+    if not shaft.temperature_rise:
+        return False
+    in_order = sorted(shaft.supports, key=lambda support: support.position)
+    return any(_clamps(*pair, shaft.temperature_rise) for pair in combinations(in_order, 2))
+
+
+def _clamps(left: Support, right: Support, rise: float) -> bool:
+    return takes(left, -rise) and takes(right, rise)
 
 
 def balance_faults(shaft: Shaft, actions: list[Action]) -> list[Remark]:
@@ -86,16 +94,15 @@ def balance_faults(shaft: Shaft, actions: list[Action]) -> list[Remark]:
             )
         )
     forward, backward = _totals([action.thrust for action in actions])
-    if abs(forward - backward) > _ROUNDING * forward and not any(map(holds_thrust, shaft.supports)):
-        faults.append(
-            remark(
-                "unheld_thrust",
-                "/shaft/supports",
-                "The forces along x add up to {excess}, and no support holds thrust. "
-                "Set locating to true on the bearing that does.",
-                excess=(forward - backward, Dimension.FORCE),
-            )
-        )
+    excess = forward - backward
+    if abs(excess) > _ROUNDING * forward and not any(takes(each, excess) for each in shaft.supports):
+        message = "The forces along x add up to {excess}, and no support holds thrust"
+        if any(map(holds_thrust, shaft.supports)):
+            sense = "positive" if excess > 0 else "negative"
+            message += f" in that sense. Set holds_thrust to '{sense}' on the bearing that does."
+        else:
+            message += ". Set locating to true on the bearing that does."
+        faults.append(remark("unheld_thrust", "/shaft/supports", message, excess=(excess, Dimension.FORCE)))
     return faults
 
 
@@ -126,18 +133,27 @@ def carry_thrust(shaft: Shaft, pieces: Pieces, actions: list[Action], per_length
     """
     growth = piece_growth(shaft, pieces) if holds_growth(shaft) else None
     thrusts = [(pieces.nodes[action.position], action.thrust) for action in actions if action.thrust]
-    held = [holds_thrust(each) for each in shaft.supports]
     if per_length is None:
-        return _carry(shaft, pieces, thrusts, held, _stretch_flexibility, growth)
+        return _carry(shaft, pieces, thrusts, _bearing(shaft, pieces, thrusts, growth), _stretch_flexibility, growth)
     # The start of a piece cannot tell its load from a force at its end. Only its stretch differs.
     change = -per_length * pieces.length[:, None] / counting(per_length.shape[1])
     thrusts += [(node, -value) for node, value in enumerate(change.sum(axis=1).tolist(), start=1) if value]
     compliance = fit(1 / pieces.area) * (pieces.length / pieces.modulus)[:, None]
     stretch = ((compliance @ power_integrals(compliance.shape[1], change.shape[1] + 1))[:, 1:] * change).sum(axis=1)
-    carried = _carry(
-        shaft, pieces, thrusts, held, _stretch_flexibility, stretch if growth is None else stretch + growth
-    )
+    stretch = stretch if growth is None else stretch + growth
+    carried = _carry(shaft, pieces, thrusts, _bearing(shaft, pieces, thrusts, stretch), _stretch_flexibility, stretch)
     return replace(carried, curves=np.column_stack([carried.internal, change]))
+
+
+def _bearing(shaft: Shaft, pieces: Pieces, thrusts: list[tuple[int, float]], stretch: Reals | None) -> list[bool]:
+    """Whether each support holds the shaft along x under these loads."""
+    if not any(map(is_one_way, shaft.supports)):
+        return [holds_thrust(each) for each in shaft.supports]
+    applied, flexibility = np.zeros(len(pieces.length) + 1), _stretch_flexibility(pieces)
+    for node, value in thrusts:
+        applied[node] += value
+    nodes = [pieces.nodes[support.position] for support in shaft.supports]
+    return bearing(shaft.supports, nodes, applied, flexibility, 0 * flexibility if stretch is None else stretch)
 
 
 def record_held_growth(shaft: Shaft, pieces: Pieces, work: Work) -> None:
@@ -145,9 +161,8 @@ def record_held_growth(shaft: Shaft, pieces: Pieces, work: Work) -> None:
     if not (work.show and holds_growth(shaft)):
         return
     growth, flexibility = piece_growth(shaft, pieces), _stretch_flexibility(pieces)
-    holding = sorted(
-        (pieces.nodes[each.position], index) for index, each in enumerate(shaft.supports) if holds_thrust(each)
-    )
+    held = zip(shaft.supports, _bearing(shaft, pieces, [], growth), strict=True)
+    holding = sorted((pieces.nodes[each.position], index) for index, (each, holds) in enumerate(held) if holds)
     for (first, left), (last, right) in pairwise(holding):
         span = "between " + " and ".join(label("supports", each, shaft.supports[each].name) for each in (left, right))
         free, soft = float(growth[first:last].sum()), float(flexibility[first:last].sum())
@@ -166,7 +181,9 @@ def state_heat(shaft: Shaft, work: Work) -> None:
             "The thermal thrust is steady. The shaft at rest has none: rate it without temperature_rise too.",
         )
     elif shaft.temperature_rise:
-        work.assume("No two supports hold thrust, so the shaft grows freely: its floating bearings must allow that.")
+        work.assume(
+            "No two supports hold thrust against its growth, so the shaft grows freely: its bearings must allow that."
+        )
 
 
 def twist_flexibility(pieces: Pieces) -> Reals:

@@ -174,7 +174,7 @@ def warn_of_estimate(missing: str, given: str, pointer: str, work: Work) -> None
 
 
 def _warn_outside(reasons: str, pointer: str, work: Work) -> None:
-    work.warn(
+    work.mention(
         "kt_out_of_range",
         pointer,
         "This notch lies outside the data for its stress concentration ({reasons}), so the factors are taken on the "

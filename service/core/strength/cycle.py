@@ -3,37 +3,45 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import reduce
+from itertools import combinations
 from typing import NamedTuple
 
 import numpy as np
 
 from service.core.duty import Loading
+from service.core.duty.whirl import WhirlLoads
 from service.core.statics.polynomials import Indices, Reals
-from service.core.strength.stretches import Stretches
+from service.core.strength.stretches import Stretches, along
 
 _NONE = np.zeros((1, 1))
 
 
 class Swing(NamedTuple):
-    """Loads at points. The moment is that of the worse sense, and the torque and the thrust swing about their means."""
+    """Loads at points, each as an amplitude and a mean. The `moment` is the amplitude, that of the worse sense."""
 
     moment: Reals
     torque_alternating: Reals
     torque_mean: Reals
     thrust_alternating: Reals
     thrust_mean: Reals
+    moment_mean: Reals = _NONE
 
 
 @dataclass(frozen=True, slots=True)
 class Cycle:
     """The same stretches at each end of the torque's cycle: under the loads of fatigue, and under those of yield.
 
-    `lighter` has them under the loads as given. Where those oppose the weight, a factor can ease the bending.
+    `lighter` has them under the loads as given. Where those oppose the weight, a factor can ease the bending. For that
+    reason, the lightest level of a spectrum is a cycle of its own, `idle`. An axle that stands still swings between its
+    loads and its `unloaded` state.
     """
 
     service: Sequence[Stretches]
     peak: Sequence[Stretches]
     lighter: Sequence[Stretches] = ()
+    unloaded: Stretches | None = None
+    whirl: WhirlLoads | None = None
+    idle: "Cycle | None" = None
 
     @classmethod
     def of(cls, first: Stretches, loading: Loading) -> "Cycle":
@@ -41,23 +49,69 @@ class Cycle:
         service = [first, *map(first.under, loading.service[1:])]
         peak = service if loading.peak[0] is loading.service[0] else [*map(first.under, loading.peak)]
         if loading.nominal[0] is loading.service[0]:
-            return cls(service, peak, () if peak is service else service)
-        return cls(service, peak, [*map(first.under, loading.nominal)])
+            lighter = [] if peak is service else service
+        else:
+            lighter = [*map(first.under, loading.nominal)]
+        light = [[*map(first.under, senses)] for senses in loading.lightest]
+        idle = cls(light[0], light[1], whirl=loading.whirl) if light else None
+        unloaded = first.under(loading.unloaded) if loading.unloaded else None
+        return cls(service, peak, lighter, unloaded, loading.whirl, idle)
+
+    @property
+    def each(self) -> "list[Cycle]":
+        """Those that the shaft must stand: this one, and any `idle`."""
+        return [self] if self.idle is None else [self, self.idle]
 
     @property
     def distinct(self) -> Sequence[Stretches]:
-        return list({id(each): each for each in (*self.service, *self.peak, *self.lighter)}.values())
+        states = (state for cycle in self.each for state in (*cycle.service, *cycle.peak, *cycle.lighter))
+        return list({id(each): each for each in states}.values())
+
+    @property
+    def is_steady(self) -> bool:
+        """Whether the torque and the thrust have no amplitude."""
+        return len(self.service) == 1 and self.unloaded is None
+
+    @property
+    def follows_moment(self) -> bool:
+        """Whether the stress along a cylinder is greatest where a static moment is."""
+        return self.unloaded is None and self.whirl is None
 
     def swings(self, rows: Indices, t: Reals) -> tuple[Swing, Swing]:
         """The service loads and the peak loads at a row of t for each of `rows`."""
-        service = _swing(self.service, self.lighter, rows, t)
-        return service, service if self.peak is self.service else _swing(self.peak, self.lighter, rows, t)
+        service = self._swing(self.service, rows, t)
+        return service, service if self.peak is self.service else self._swing(self.peak, rows, t)
+
+    def _swing(self, senses: Sequence[Stretches], rows: Indices, t: Reals) -> Swing:
+        if self.unloaded is not None:
+            return _standing([self.unloaded, *senses], rows, t)
+        swing = _turning(senses, self.lighter, rows, t)
+        if self.whirl is None:
+            return swing
+        positions = along(senses[0].position[rows], t)
+        steady, alternating = (self.whirl.at(each, positions) for each in (self.whirl.steady, self.whirl.alternating))
+        return swing._replace(moment=swing.moment + alternating, moment_mean=steady)
 
 
-def _swing(senses: Sequence[Stretches], lighter: Sequence[Stretches], rows: Indices, t: Reals) -> Swing:
+def _turning(senses: Sequence[Stretches], lighter: Sequence[Stretches], rows: Indices, t: Reals) -> Swing:
     moment = reduce(np.maximum, (each.moment_at(rows, t) for each in (*senses, *lighter)))
     torque, thrust = senses[0].torque[rows, None], senses[0].thrust_at(rows, t)
     if len(senses) == 1:
         return Swing(moment, _NONE, torque, _NONE, thrust)
     other, pull = senses[1].torque[rows, None], senses[1].thrust_at(rows, t)
     return Swing(moment, (torque - other) / 2, (torque + other) / 2, (thrust - pull) / 2, (thrust + pull) / 2)
+
+
+def _standing(states: Sequence[Stretches], rows: Indices, t: Reals) -> Swing:
+    """The moment's amplitude and its mean are taken to strain one fibre, which errs on the safe side if they differ."""
+    pairs = list(combinations([each.bending_at(rows, t) for each in states], 2))
+    amplitude = reduce(np.maximum, (np.abs(one - other) for one, other in pairs)) / 2
+    mean = reduce(np.maximum, (np.abs(one + other) for one, other in pairs)) / 2
+    torque = _about_mean([each.torque[rows, None] for each in states])
+    return Swing(amplitude, *torque, *_about_mean([each.thrust_at(rows, t) for each in states]), mean)
+
+
+def _about_mean(values: list[Reals]) -> tuple[Reals, Reals]:
+    """The amplitude, with the sign of the mean, and the mean."""
+    high, low = reduce(np.maximum, values), reduce(np.minimum, values)
+    return np.copysign(high - low, high + low) / 2, (high + low) / 2

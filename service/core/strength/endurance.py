@@ -31,7 +31,8 @@ _STRONGEST_GAINING = 1400e6
 class FatigueOptions:
     """`endurance_limit` is fully corrected: where it is given, `surface` and `reliability` play no part.
 
-    `cycles` is the life that one section is rated for. None is infinite. The last three are for `din-743` alone.
+    `cycles` is the life that one section is rated for. None is infinite. `roughness`, `blank_diameter` and
+    `load_case` are for `din-743` alone. Without `surface_given`, the `surface` is only the default.
     """
 
     surface: Surface = "machined"
@@ -43,6 +44,7 @@ class FatigueOptions:
     roughness: float | None = None
     blank_diameter: float | None = None
     load_case: int | None = None
+    surface_given: bool = False
 
     @property
     def is_din(self) -> bool:

@@ -8,6 +8,7 @@ from service.core.strength.criteria import BY_YIELD
 from service.core.strength.endurance import FIT_UNITS, Criterion
 from service.core.work import Work
 
+UNDER_THE_LIMIT = "A level at or under the endurance limit does no damage, which flatters a duty with levels above it."
 FEWEST_CYCLES = 1e3
 _KNEE = 1e6
 _REVERSED: dict[Criterion, str] = {
@@ -81,6 +82,10 @@ def cycles_to_failure(
 
 def miner_damage(cycles: float, life: float, work: Work) -> float:
     """n / N of one stress level, where `life` is its `cycles_to_failure`. The part fails when the levels sum to 1."""
-    work.assume("A level at or under the endurance limit does no damage, which flatters a duty with levels above it.")
+    work.assume(UNDER_THE_LIMIT)
+    return damage_step(cycles, life, work)
+
+
+def damage_step(cycles: float, life: float, work: Work) -> float:
     work.given(n=(cycles, Dimension.NUMBER), N_f=(life, Dimension.NUMBER))
     return work.step("D", "Miner's damage", "n / N_f", cycles / life)

@@ -13,7 +13,12 @@ from service.core.shaft.model import NEARBY, Hub, Mounting, Notch, NotchType, Sh
 from service.core.statics.polynomials import Reals
 from service.core.strength.steps import find_steps
 
-NOTCH_OF: dict[Mounting | None, NotchType] = {"keyed": "keyseat", "press-fit": "press-fit", "splined": "spline"}
+NOTCH_OF: dict[Mounting | None, NotchType] = {
+    "keyed": "keyseat",
+    "press-fit": "press-fit",
+    "splined": "spline",
+    "locking-assembly": "press-fit",
+}
 
 _FEW = 20
 

@@ -12,11 +12,12 @@ from service.core.work import Work
 def find_overlaps(shaft: Shaft, sites: list[Site], work: Work) -> list[Site]:
     """A site for each stretch or point of the outer surface that two or more sites share.
 
-    Notches that only touch, as a keyseat that ends at a shoulder does, do not overlap.
+    Notches that only touch, as a keyseat that ends at a shoulder does, do not overlap. Nor does a weld, whose
+    category has the shape of its joint in it.
     """
     by_segment = defaultdict(list)
     for site in sites:
-        if site.type != "plain" and not site.at_bore:
+        if site.type not in ("plain", "weld") and not site.at_bore:
             by_segment[site.segment].append(site)
     overlaps = []
     for segment, neighbours in by_segment.items():

@@ -1,7 +1,7 @@
 """The fatigue and yield factors of one round section."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 
 from service.core.dimensions import Dimension
 from service.core.materials import Material
@@ -104,6 +104,16 @@ def rate_section(
         yield_factor=yield_factor,
         fatigue_strength=strength,
     )
+
+
+def rate_weld(section: LoadedSection, material: Material, limit: float, work: Work) -> SectionStrength:
+    """The mean stress does not count, so every criterion gives the same factor."""
+    plain = rate_section(section, material, None, "", work)
+    factor = None
+    if plain.stress_alternating > _NO_STRESS:
+        factor = work.step("n_f", "Fatigue factor of the weld", "S_e / sigma_a", limit / plain.stress_alternating)
+    factors = dict.fromkeys(("goodman", "gerber", "asme_elliptic", "soderberg", "fatigue_factor"), factor)
+    return SectionStrength(**asdict(plain) | factors | {"endurance_limit": limit})
 
 
 def _fatigue_factors(

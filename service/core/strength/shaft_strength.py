@@ -1,7 +1,7 @@
 """The strength of a whole shaft: each notch, each step and the worst plain section."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, fields, replace
 from typing import NamedTuple
 
@@ -10,28 +10,40 @@ import numpy as np
 from service.core.buckling.warnings import warn_of_buckling_risk
 from service.core.dimensions import Dimension
 from service.core.duty import STEADY, Duty, solve_duty
+from service.core.dynamics.excitation import Excitation
+from service.core.dynamics.running import BALANCED, with_unbalance
+from service.core.errors import as_notes
 from service.core.shaft.model import Shaft, Theory
 from service.core.statics import warn_outside_theory
 from service.core.statics.peaks import TIE
+from service.core.statics.polynomials import Indices, Reals
 from service.core.strength.concentration import Factors
-from service.core.strength.cycle import Swing
 from service.core.strength.damage import Wear, life_faults
 from service.core.strength.din743.proof import DinProof
 from service.core.strength.din743.rating import prove_site
 from service.core.strength.din743.sites import din_faults
 from service.core.strength.endurance import FatigueOptions
 from service.core.strength.metal import options_for, state_kind, strength_faults, warn_of_unused
-from service.core.strength.section import LoadedSection, SectionLoads, SectionStrength, rate_section
+from service.core.strength.section import LoadedSection, SectionLoads, SectionStrength, rate_section, rate_weld
 from service.core.strength.site_factors import combined
 from service.core.strength.sites import Site, SiteType
 from service.core.strength.stretches import along
-from service.core.strength.survey import Survey, factors_of, sized_materials, survey
+from service.core.strength.survey import Survey, cycle_usage, factors_of, sized_materials, survey
+from service.core.strength.welds import weld_limit
 from service.core.validity import warn_if_yielding
 from service.core.work import Work
 
 MOST_SHOWN = 100
 """The number of sections whose steps are shown: the weakest."""
 
+ESTIMATES = ("sharp_shoulder", "notch_estimated", "notches_overlap")
+"""The warnings of a notch factor that is estimated on the high side. They are notes where the notch cannot govern."""
+
+_NEAR_GOVERNING = 0.8
+_STANDING = (
+    "The shaft stands still, so its bending does not reverse: each applied load goes from 0 to its value, and weight "
+    "stays. For an axle that turns or rocks, give its speed or a reversing duty."
+)
 _FATIGUE, _YIELD = 0, 1
 _CYCLES = {
     "steady": "torque and thrust are steady",
@@ -90,6 +102,7 @@ def shaft_strength(
     work: Work,
     duty: Duty = STEADY,
     second_order: bool = False,
+    excitation: Excitation = BALANCED,
 ) -> ShaftStrength:
     """Solve a shaft and rate it, or refuse it with what its materials lack."""
     faults = list(life_faults(shaft, duty, fatigue, work))
@@ -100,6 +113,7 @@ def shaft_strength(
         faults += [fault for material, pointer in materials for fault in strength_faults(material, fatigue, pointer)]
     distinct = tuple({fault.pointer: fault for fault in faults}.values())
     loading = solve_duty(shaft, theory, self_weight, work, distinct, duty=duty, second_order=second_order)
+    loading = with_unbalance(loading, excitation, work)
     warn_outside_theory(loading.solution, work)
     warn_of_buckling_risk(loading.compressed, work)
     found = survey(loading, fatigue, work)
@@ -112,14 +126,14 @@ def shaft_strength(
 
 def rate_survey(found: Survey, duty: Duty, fatigue: FatigueOptions | None, work: Work) -> ShaftStrength:
     """Rate the worst points that a survey under this duty found."""
-    work.assume(
-        f"The shaft turns under loads that stand still: bending is fully reversed, and {_CYCLES[duty.torque]}.",
-        "Only notches, mountings and steps raise the stress.",
-    )
+    turning = f"The shaft turns under loads that stand still: bending is fully reversed, and {_CYCLES[duty.torque]}."
+    work.assume(_STANDING if found.cycle.unloaded else turning, "Only notches, mountings and steps raise the stress.")
+    if any(hub.mounting == "locking-assembly" for _, hub in found.shaft.hubs):
+        work.assume("A locking assembly notches the shaft as a press fit does in DIN 743-2.")
     for material, _ in dict.fromkeys(found.materials):
         state_kind(material, fatigue or FatigueOptions(), work)
     warn_of_unused(fatigue or FatigueOptions(), work)
-    points = _points(found, _YIELD if fatigue is None else _FATIGUE)
+    points = _points(found, kind := _YIELD if fatigue is None else _FATIGUE)
     worst = found.usage.max(axis=(0, 2))
     shown = set(sorted(points, key=lambda point: -worst[point.row])[:MOST_SHOWN])
     if work.show and len(points) > MOST_SHOWN:
@@ -128,7 +142,10 @@ def rate_survey(found: Survey, duty: Duty, fatigue: FatigueOptions | None, work:
     for index, point in enumerate(points):
         work.check_time()
         work.show = show and point in shown
+        known = len(work.warnings)
         sections.append(_section(found.shaft, found, point, index, fatigue, work))
+        if found.usage[kind, point.row].max() < _NEAR_GOVERNING * found.usage[kind].max():
+            work.warnings[known:] = as_notes(work.warnings[known:], ESTIMATES)
     work.show = show
     tiring, yielding = weakest(sections, "fatigue_factor"), weakest(sections, "yield_factor")
     if tiring is not None and tiring.din743 is not None:
@@ -188,13 +205,14 @@ def _section(
     position, diameter, bore = (
         along(ends[rows], t).item() for ends in (stretches.position, stretches.diameter, stretches.bore)
     )
-    loads, peak = map(_section_loads, found.cycle.swings(rows, t))
-    moment, torque = loads.moment_alternating, loads.torque_mean + loads.torque_alternating
+    loads, peak = _worst_loads(found, fatigue, rows, t)
+    moment, torque = loads.moment_alternating + loads.moment_mean, loads.torque_mean + loads.torque_alternating
     thrust = max(loads.thrust_mean + loads.thrust_alternating, loads.thrust_mean - loads.thrust_alternating, key=abs)
     work.note("x", f"Position of section {index} ({site.type})", "its worst point", position, Dimension.LENGTH)
-    work.note("M_a", "Bending moment", "statics", moment, Dimension.MOMENT)
+    work.note("M_a", "Bending moment", "statics", loads.moment_alternating, Dimension.MOMENT)
     work.note("T_m", "Torque", "statics", abs(loads.torque_mean), Dimension.MOMENT)
     for symbol, name, value, dimension in (
+        ("M_m", "Steady bending moment", loads.moment_mean, Dimension.MOMENT),
         ("T_a", "Alternating torque", loads.torque_alternating, Dimension.MOMENT),
         ("F_m", "Thrust", loads.thrust_mean, Dimension.FORCE),
         ("F_a", "Alternating thrust", loads.thrust_alternating, Dimension.FORCE),
@@ -209,7 +227,11 @@ def _section(
         section = LoadedSection(diameter, bore, factors, loads, site.at_bore, None if peak == loads else peak)
         pointer = f"/shaft/segments/{site.segment}/diameter"
         material = found.materials[site.segment][0]
-        rating, proof = rate_section(section, material, options_for(material, fatigue), pointer, work), None
+        options, proof = options_for(material, fatigue), None
+        if options and (limit := weld_limit(shaft, site, work)):
+            rating = rate_weld(section, material, limit, work)
+        else:
+            rating = rate_section(section, material, options, pointer, work)
     return ShaftSection(
         **{each.name: getattr(rating, each.name) for each in fields(rating)},
         position=position,
@@ -226,9 +248,16 @@ def _section(
     )
 
 
-def _section_loads(swing: Swing) -> SectionLoads:
-    moment, torque_alternating, torque_mean, thrust_alternating, thrust_mean = (each.item() for each in swing)
-    return SectionLoads(moment, 0.0, torque_alternating, torque_mean, thrust_alternating, thrust_mean)
+def _worst_loads(found: Survey, fatigue: FatigueOptions | None, rows: Indices, t: Reals) -> Iterator[SectionLoads]:
+    """The service loads of the cycle that is worst in fatigue, and the peak loads of that which is worst in yield."""
+    cycles, worst = found.cycle.each, [0, 0]
+    if len(cycles) > 1:
+        used = np.array([cycle_usage(each, found.properties, fatigue)(rows, t).ravel() for each in cycles])
+        worst = used.argmax(axis=0).tolist()
+    swings = {index: cycles[index].swings(rows, t) for index in set(worst)}
+    for kind, index in enumerate(worst):
+        moment, *others, moment_mean = (each.item() for each in swings[index][kind])
+        yield SectionLoads(moment, moment_mean, *others)
 
 
 def _recorded_factors(shaft: Shaft, found: Survey, site: Site, work: Work) -> Factors:

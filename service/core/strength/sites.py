@@ -19,6 +19,7 @@ ALL_ROUND = ("groove", "custom", "spline", "thread")
 """The notches whose depth comes off the radius."""
 
 MAX_SITES = 20_000
+SUSPECT_GAIN = 1.5
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,6 +51,11 @@ class Site:
         if self.source is not None:
             return self.source
         return f"/shaft/segments/{self.segment}" if self.notch is None else f"/shaft/notches/{self.notch}"
+
+    def suspicion(self, shaft: Shaft) -> float:
+        """The factor on its stresses: 1, unless it or a member is among the shaft's `suspects`."""
+        is_suspect = shaft.suspects and any(each.pointer in shaft.suspects for each in (self, *self.members))
+        return SUSPECT_GAIN if is_suspect else 1.0
 
 
 def find_sites(shaft: Shaft, work: Work) -> list[Site]:

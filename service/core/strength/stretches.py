@@ -43,6 +43,11 @@ class Stretches:
         size = np.abs(_evaluate(self.moment[rows], t))
         return np.where(size > self.noise, size, 0.0)
 
+    def bending_at(self, rows: Indices, t: Reals) -> Complexes:
+        """The same with its direction."""
+        moment = _evaluate(self.moment[rows], t)
+        return np.where(np.abs(moment) > self.noise, moment, 0.0)
+
     def thrust_at(self, rows: Indices, t: Reals) -> Reals:
         """The thrust likewise, or a single column where it is constant."""
         if self.thrust_curves is None:

@@ -28,6 +28,7 @@ from service.core.strength.sensitivity import fatigue_factors
 from service.core.strength.site_factors import combined, site_concentration
 from service.core.strength.sites import Site, find_sites
 from service.core.strength.stretches import Stretches, along, cut_stretches
+from service.core.strength.welds import weld_factors, weld_limit
 from service.core.work import Work
 
 _GRID = np.linspace(0.0, 1.0, 33)
@@ -74,6 +75,8 @@ def factors_of(shaft: Shaft, site: Site, material: tuple[Material, str], work: W
     """K_f for bending, torsion and thrust at a site that is no overlap."""
     if site.type == "plain":
         return 1.0, 1.0, 1.0
+    if weld := weld_limit(shaft, site):
+        return weld_factors(weld)
     return fatigue_factors(site_concentration(shaft, site, work, material[0]), *material, work)
 
 
@@ -88,7 +91,8 @@ def survey(
 
     On a cylinder both factors are least where the moment is greatest, which is found exactly. On a cone the section
     and the size factor change too, so each local maximum on a grid is narrowed down to 1e-7 of the piece. So it
-    is where the thrust changes. A `shaft` may have other notches and strengths than the one that was solved.
+    is where the thrust changes, and on an axle or under unbalance. A `shaft` may have other notches and
+    strengths than the one that was solved.
     """
     loading = solution if isinstance(solution, Loading) else Loading.steady(solution)
     shaft, work = with_mountings(shaft or loading.solution.shaft), work.scratch()
@@ -107,12 +111,20 @@ def survey(
             for material, pointer in dict.fromkeys(materials)
         }
         by_site = [
-            (*each, site.at_bore, *strengths[materials[site.segment][1]])
+            _properties(shaft, site, each, strengths[materials[site.segment][1]])
             for site, each in zip(sites, factors, strict=True)
         ]
     cycle, properties = Cycle.of(stretches, loading), np.array(by_site)[stretches.site]
     worst = _worst_points(cycle, _usage(cycle, properties, fatigue), work)
     return Survey(sites, factors, materials, stretches, *worst, shaft, cycle, properties)
+
+
+def _properties(shaft: Shaft, site: Site, factors: Factors, strengths: tuple[float, ...]) -> tuple[float, ...]:
+    """The factors, whether the site is in a bore, the `_strengths`, and whether it is a weld."""
+    if (weld := weld_limit(shaft, site)) and math.isfinite(strengths[0]):
+        strengths = weld, math.inf, strengths[2]
+    gain = site.suspicion(shaft)
+    return *(each * gain for each in factors), site.at_bore, *strengths, weld is not None
 
 
 def _site_factors(
@@ -155,7 +167,13 @@ def _strengths(material: Material, fatigue: FatigueOptions | None, work: Work) -
 
 
 def _usage(cycle: Cycle, properties: Reals, fatigue: FatigueOptions | None) -> Usage:
-    """`section.rate_section` for a turning shaft, as 1 / n for arrays of points."""
+    """That of the worse of its cycles."""
+    first, *others = (cycle_usage(each, properties, fatigue) for each in cycle.each)
+    return (lambda rows, t: np.maximum(first(rows, t), others[0](rows, t))) if others else first
+
+
+def cycle_usage(cycle: Cycle, properties: Reals, fatigue: FatigueOptions | None) -> Usage:
+    """`section.rate_section` under one cycle, as 1 / n for arrays of points."""
     if fatigue is not None and fatigue.is_din:
         return din_usage(cycle, properties, fatigue.load_case or 2)
     criterion = "goodman" if fatigue is None else fatigue.criterion
@@ -174,21 +192,21 @@ def stresses(
 ) -> tuple[Reals, ...]:
     """By Shigley: the alternating and the mean stress, S_e, the largest stress, and the last two of `_strengths`."""
     stretches = cycle.service[0]
-    kf, kfs, kf_axial, at_bore, limit, mean_strength, yield_strength = properties[rows].T[:, :, None]
+    kf, kfs, kf_axial, at_bore, limit, mean_strength, yield_strength, is_weld = properties[rows].T[:, :, None]
     diameter, bore = along(stretches.diameter[rows], t), along(stretches.bore[rows], t)
     area = np.pi / 4 * (diameter - bore) * (diameter + bore)
     modulus = area * (diameter**2 + bore**2) / (8 * np.where(at_bore, bore, diameter))
     bending, axial, shear = kf / modulus, kf_axial / area, math.sqrt(3) / 2 * kfs / modulus
     service, peak = cycle.swings(rows, t)
     alternating, thrust, torque = bending * service.moment, np.abs(peak.thrust_mean), np.abs(peak.torque_mean)
-    if len(cycle.service) > 1:
+    if not cycle.is_steady:
         pull = axial * np.abs(service.thrust_alternating) / AXIAL_LOAD_FACTOR
         alternating = np.hypot(alternating + pull, shear * service.torque_alternating)
         thrust, torque = thrust + np.abs(peak.thrust_alternating), torque + np.abs(peak.torque_alternating)
     if fatigue is not None and fatigue.endurance_limit is None:
-        limit = limit * size_factor(diameter)
-    mean = np.hypot(axial * service.thrust_mean, shear * service.torque_mean)
-    largest = np.hypot(bending * peak.moment + axial * thrust, shear * torque)
+        limit = limit * np.where(is_weld, 1.0, size_factor(diameter))
+    mean = np.hypot(bending * service.moment_mean + axial * np.abs(service.thrust_mean), shear * service.torque_mean)
+    largest = np.hypot(bending * (peak.moment + peak.moment_mean) + axial * thrust, shear * torque)
     return alternating, mean, limit, largest, mean_strength, yield_strength
 
 
@@ -207,7 +225,7 @@ def _worst_points(cycle: Cycle, usage: Usage, work: Work) -> tuple[Reals, Reals]
     changing = (diameter[:, 0] != diameter[:, 1]) | (bore[:, 0] != bore[:, 1])
     if stretches.thrust_curves is not None:
         changing |= stretches.thrust_curves[:, 1:].any(axis=1)
-    cones = rows[changing]
+    cones = rows[changing] if cycle.follows_moment else rows
     for first in range(0, len(cones), _BLOCK):
         work.check_time()
         for kind, row, place, value in _cone_peaks(cones[first : first + _BLOCK], usage):

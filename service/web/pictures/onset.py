@@ -1,7 +1,6 @@
 """One speed for the onset of instability, whichever sweep came upon it."""
 
 from schemas.units import UnitSystem
-from service.core.dynamics.admission import optional
 from service.core.errors import InputError, OutOfTimeError, Remark, remark
 from service.web.pictures.stability import threshold_text
 from service.web.study import Study
@@ -24,7 +23,7 @@ def with_one_onset(study: Study, units: UnitSystem) -> list[Remark]:
 
 def _has_threshold(study: Study) -> bool:
     try:
-        with optional():
+        with study.work.optional():
             return study.threshold.threshold_speed is not None
     except OutOfTimeError:
         raise

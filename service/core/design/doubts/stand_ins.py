@@ -1,16 +1,19 @@
 """One open point of a request, with its stand-in."""
 
+import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from service.core.design.case import DesignCase
+from service.core.design.verdict import Check, Doubt
 from service.core.errors import Detail, Remark
 from service.core.shaft.item import ItemRef
-from service.core.shaft.model import Notch
+from service.core.shaft.model import Notch, Shaft
 
 StandIn = Callable[[DesignCase], DesignCase]
 NO_STAND_IN = "Nothing can stand in for it."
+_ITEM = re.compile(r"/shaft/\w+/\d+")
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -21,6 +24,10 @@ class Question:
     A `quiet` question is about something that most requests leave out, and is listed only if it is decisive.
     `seats` are the only positions at which the stand-in adds stress, by the factor `gain`, so that it need not be tried
     where there is stress to spare.
+
+    A stand-in that `enables` kinds of check which were skipped is a premise: all other doubts are tried under it.
+    `item` is what the question is about, where its pointer does not say. `waiver` is the reason for which it is
+    accepted, and is empty if its whole code is.
     """
 
     pointer: str
@@ -33,11 +40,43 @@ class Question:
     code: str = ""
     seats: tuple[float, ...] = ()
     gain: float = 1.0
+    enables: tuple[str, ...] = ()
+    item: str = ""
+    waiver: str | None = None
+
+    @property
+    def subject(self) -> str:
+        """The pointer of its item or segment, or nothing."""
+        return item_of(self.item or self.pointer)
+
+    @property
+    def is_waived(self) -> bool:
+        return self.waiver is not None
 
     def remarks(self) -> tuple[Remark, Remark]:
         """The message, and the stand-in in words."""
         message, assumed = (Remark(self.code, self.pointer, text, self.values) for text in (self.message, self.assumed))
         return message, assumed
+
+    def doubt(self, decisive: bool, worst: Check | None) -> Doubt:
+        """What the answer says of it."""
+        (message, assumed), item, reason = self.remarks(), self.subject or None, self.waiver or None
+        return Doubt(self.code, self.pointer, message, assumed, decisive, self.is_waived, worst, item, reason)
+
+
+def item_of(pointer: str) -> str:
+    """The item or the segment that a pointer lies in, or nothing.
+
+    >>> item_of("/shaft/gears/10/key/length"), item_of("/shaft/notches")
+    ('/shaft/gears/10', '')
+    """
+    return match[0] if (match := _ITEM.match(pointer)) else ""
+
+
+def ref_of(shaft: Shaft, pointer: str) -> ItemRef:
+    """The item that a pointer lies in, which must have one."""
+    kind, number = item_of(pointer).split("/")[2:]
+    return shaft.ref(kind, int(number))
 
 
 def under(case: DesignCase, stand_ins: Iterable[StandIn | None]) -> DesignCase:
@@ -69,3 +108,29 @@ def changing(ref: ItemRef, **changes: Any) -> StandIn:
 
 def adding(*notches: Notch) -> StandIn:
     return lambda case: replace(case, shaft=replace(case.shaft, notches=(*case.shaft.notches, *notches)))
+
+
+def altering(part: str, **changes: Any) -> StandIn:
+    """Set these fields of the case's `limits`, `duty`, `fatigue` or `shaft`."""
+
+    def stand_in(case: DesignCase) -> DesignCase:
+        changed: dict[str, Any] = {part: replace(getattr(case, part), **changes)}
+        return replace(case, **changed)
+
+    return stand_in
+
+
+def within(ref: ItemRef, part: str, change: Callable[[Any], Any]) -> StandIn:
+    """Change an object that an item holds, such as its key, and keep what other stand-ins did to it."""
+
+    def stand_in(case: DesignCase) -> DesignCase:
+        item = getattr(case.shaft, ref.kind)[ref.number]
+        return changing(ref, **{part: change(getattr(item, part))})(case)
+
+    return stand_in
+
+
+def suspecting(pointers: Iterable[str]) -> StandIn:
+    """Take the stresses higher at these notches and segments."""
+    added = frozenset(pointers)
+    return lambda case: replace(case, shaft=replace(case.shaft, suspects=case.shaft.suspects | added))

@@ -5,12 +5,17 @@ from collections.abc import Iterable, Sequence
 from service.core.buckling.column import BUCKLED
 from service.core.design.analyses import Analyses, Trial
 from service.core.design.case import DesignCase
+from service.core.design.cost import Cost
 from service.core.design.doubts.stand_ins import Question, extremes, under
 from service.core.design.evaluator import CheckedShaft
 from service.core.design.rules.table import RULES, plan_of
 from service.core.design.sharing import FOR_PLAN, alike, for_whirl
 from service.core.design.verdict import Check
+from service.core.errors import InputError, TooLargeError, remark
 from service.core.work import Work
+
+TRIALS_ALLOWANCE = 400_000
+"""The most work that the trials of one check may take, in the units of `trial_cost`."""
 
 
 class StandInTrials:
@@ -19,13 +24,17 @@ class StandInTrials:
     def __init__(self, checked: CheckedShaft, work: Work) -> None:
         own, trial = checked.analyses, Trial(BUCKLED, negligible=min(checked.verdict.utilization, 1.0))
         self.case, self._given = own.case, Analyses(own.case, own.plan, work, trial, own.store)
+        self._cost, self._left = Cost.of(own.case, own.plan), TRIALS_ALLOWANCE
 
     def static_checks(self, questions: Sequence[Question]) -> list[Check]:
         """Every check but those of whirl."""
         case = under(self.case, (each.stand_in for each in questions))
         if case is self.case:
             return []
+        self._spend(self._cost.static)
         analyses = self._of(case)
+        if self._given.loading.whirl and not analyses.loading.whirl:
+            raise InputError(remark("unbalance_not_checked", "", "The response to the unbalance has no bound."))
         return [check for rule in RULES if not rule.is_of_whirl for check in rule.under_stand_ins(analyses)]
 
     def speed_check(self, questions: Sequence[Question]) -> list[Check]:
@@ -33,6 +42,7 @@ class StandInTrials:
         if not self.moves_speeds(questions):
             return []
         rules, (softest, stiffest) = [rule for rule in RULES if rule.is_of_whirl], extremes(self.case, questions)
+        self._spend(self._cost.whirl)
         with self._given.work.optional():
             ends = self._of(softest), self._of(stiffest)
             checks = [check for rule in rules for check in rule.between(self._given, *ends)]
@@ -50,9 +60,21 @@ class StandInTrials:
             lists = self._of(under(self.case, (each.stand_in for each in questions))).forward_speeds()
         return min((speeds[0] for speeds in lists if speeds), default=None)
 
+    def _spend(self, cost: int) -> None:
+        """The count is from the request alone, so the same trials are made on any machine at any load."""
+        if cost > self._left:
+            raise TooLargeError(remark("too_many_trials", "", "The shaft is too large for so many trials."))
+        self._left -= cost
+
     def _of(self, case: DesignCase) -> Analyses:
-        """A stand-in may give a check the data or the limit that it lacked."""
-        return self._given.under(case, None if alike(case, self.case, FOR_PLAN) else plan_of(case, self._given.work))
+        return varied(self._given, case)
+
+
+def varied(given: Analyses, case: DesignCase) -> Analyses:
+    """Those of a case with stand-ins, which may give a check the data or the limit that it lacked."""
+    if case is given.case:
+        return given
+    return given.under(case, None if alike(case, given.case, FOR_PLAN) else plan_of(case, given.work))
 
 
 def distinct_rotors(cases: Iterable[DesignCase]) -> list[DesignCase]:

@@ -3,22 +3,24 @@
 Each stand-in is tried alone. Those that pass are tried together, and then in the combination that their single effects
 point to as the worst, since one soft bearing can be worse than two. Critical speeds only fall as stand-ins are added,
 so they are found for all together, and for each alone only if that fails.
+
+A premise makes a check possible, so the case is first checked under its premises, and the rest is tried on that case.
 """
 
-import time
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
-from itertools import groupby
 
 import numpy as np
 
+from service.core.design.doubts.finding import find_premises, open_questions
 from service.core.design.doubts.kinds.table import find_questions
-from service.core.design.doubts.stand_ins import Question
+from service.core.design.doubts.stand_ins import Question, under
 from service.core.design.doubts.trials import StandInTrials
-from service.core.design.evaluator import CheckedShaft
+from service.core.design.doubts.waivers import unused_waivers
+from service.core.design.evaluator import CheckedShaft, evaluate
 from service.core.design.verdict import Check, Doubt
 from service.core.dimensions import Dimension
-from service.core.errors import InputError, OutOfTimeError
+from service.core.errors import InputError, OutOfTimeError, TooLargeError
 from service.core.shaft.model import NEARBY
 from service.core.speed_check import SEPARATION_MARGIN
 from service.core.work import Work
@@ -29,24 +31,30 @@ MOST_TRIED_ALONE = 16
 _NEAR_LIMIT = 0.7
 _CONTRIBUTES = 0.02
 _TO_SPARE = 1.5
-_NO_TIME, _NO_ANSWER = "Time ran out before it was tried.", "The shaft could not be calculated with it."
+_NO_ANSWER = "The shaft could not be calculated with it."
+_NO_ROOM = "It was not tried: the shaft is too large for so many trials."
 
 Group = tuple[Question, ...]
 _Trial = Callable[[Sequence[Question]], list[Check]]
 
 
 class Weighing:
-    """`failing` has each set of stand-ins under which a check failed, and that holds none that was waived."""
+    """`failing` has each set of stand-ins under which a check failed, and that holds none that was waived.
+
+    `warnings` are those of the case, and those that it has only under its premises.
+    """
 
     def __init__(self, checked: CheckedShaft, work: Work) -> None:
-        self._case, self._checked, self._work = checked.analyses.case, checked, work
-        self._given = {check.key: check for check in checked.verdict.checks}
-        found = find_questions(checked.analyses)
+        self._work, silent = work, work.scratch()
+        self._failed = {check.key for check in checked.verdict.checks if not check.passed}
+        premises, self._checked = _supposed(checked, silent)
+        self._case, checks = self._checked.analyses.case, self._checked.verdict.checks
+        self._given = {check.key: check for check in checks}
+        self.warnings = [*work.warnings, *(each for each in silent.warnings if each not in work.warnings)]
+        found = open_questions(premises, self._checked.analyses, self.warnings, checks)
+        self._unused = list(unused_waivers(self._case, found))
         found = [each for each in found if checked.verdict.passed or not each.quiet]
-        now = time.monotonic()
-        silent = work.scratch()
-        silent.deadline = now + work.trial_share * (work.deadline - now)
-        self._trials = StandInTrials(checked, silent)
+        self._trials = StandInTrials(self._checked, work.scratch())
         self._start([each for each in found if not each.seats])
         if any(each.seats and self._may_matter(each) for each in found):
             self._start(found)
@@ -55,7 +63,8 @@ class Weighing:
         self._questions, self._highest = questions, self._strength_used(self._given.values())
         self._found: dict[Group, list[Check]] = {group: [] for group in self._groups()}
         self._untried: dict[Group, str] = {}
-        self.failing: list[Group] = []
+        self._premises = tuple(each for each in questions if each.enables)
+        self.failing: list[Group] = [] if self._checked.verdict.passed or not self._premises else [self._premises]
         if self._found:
             self._weigh()
 
@@ -82,40 +91,59 @@ class Weighing:
         return bool(used * question.gain * (_TO_SPARE if self._found else 1.0) * self._highest / given > 1)
 
     def doubts(self) -> list[Doubt]:
+        """Those of one code stay together, in their items' order. The codes with an open doubt come first."""
         listed, group_of = [], {question: group for group in self._found for question in group}
-        worst_of = {
-            group[0]: max([*found, *self._given.values()], key=lambda check: check.utilization, default=None)
-            for group, found in self._found.items()
-        }
+        outcomes = {group[0]: self._outcome(found) for group, found in self._found.items()}
         for question in self._questions:
             worst, decisive = None, True
             if question.code == "speed_unknown":
                 question = self._with_safe_speed(question)
+            elif question.enables:
+                worst, decisive = self._outcome_of_premise(question)
             elif (group := group_of.get(question, ())) in self._untried:
                 question = replace(question, assumed=f"{question.assumed} {self._untried[group]}")
-            elif group and (worst := worst_of[group[0]]):
-                decisive = not worst.passed
+            elif group:
+                worst, decisive = outcomes[group[0]]
             if decisive or not question.quiet:
-                waived = question.code in self._case.waive
-                listed.append(Doubt(question.code, question.pointer, *question.remarks(), decisive, waived, worst))
-        if self._found:
+                listed.append(question.doubt(decisive, worst))
+        if self._found or self._premises:
             self._work.assume("A doubt is tried with an unfavourable but ordinary stand-in. The truth may be worse.")
-        return sorted(listed, key=lambda doubt: (not doubt.decisive, doubt.waived))
+        self._work.warnings += self._unused
+        codes = list(dict.fromkeys(doubt.code for doubt in listed))
+        ranks = {code: min((not each.decisive, each.waived) for each in listed if each.code == code) for code in codes}
+        return sorted(listed, key=lambda doubt: (ranks[doubt.code], codes.index(doubt.code)))
+
+    def _outcome(self, found: Sequence[Check]) -> tuple[Check, bool]:
+        """The worst check under a stand-in, and whether it fails one that had not failed without it."""
+        broken = [
+            each for each in found if not each.passed and (each.key not in self._given or self._given[each.key].passed)
+        ]
+        return max(broken or [*found, *self._given.values()], key=_used), bool(broken)
+
+    def _outcome_of_premise(self, premise: Question) -> tuple[Check | None, bool]:
+        """It is decisive if a check that it enables fails, alone or under another doubt that is open."""
+        tried = (check for group, found in self._found.items() if not group[0].is_waived for check in found)
+        own = [each for each in (*self._given.values(), *tried) if each.kind in premise.enables]
+        worst = max((each for each in own if each.key not in self._failed), key=_used, default=None)
+        return worst, worst is not None and not worst.passed
 
     def _groups(self) -> list[Group]:
-        tried = [question for question in self._questions if question.stand_in]
+        tried = [question for question in self._questions if question.stand_in and not question.enables]
         if len(tried) <= MOST_TRIED_ALONE:
             return [(question,) for question in tried]
-        return [tuple(same) for _, same in groupby(tried, key=lambda question: question.code)]
+        alike: dict[tuple[str, bool], list[Question]] = {}
+        for question in tried:
+            alike.setdefault((question.code, question.is_waived), []).append(question)
+        return list(map(tuple, alike.values()))
 
     def _weigh(self) -> None:
         trials, groups = self._trials, list(self._found)
         for group in groups:
             self._found[group] = self._try(trials.static_checks, [group])
         margin = self._clear_margin(groups)
-        for group in filter(trials.moves_speeds, groups):
+        for group in filter(trials.moves_speeds, (each for each in groups if each not in self._untried)):
             self._found[group] += self._try(trials.speed_check, [group]) if margin is None else margin
-        rest = [group for group in groups if self._holds(group) and group[0].code not in self._case.waive]
+        rest = [group for group in groups if self._holds(group) and not group[0].is_waived]
         if len(rest) < 2:
             return
         together = self._try(trials.static_checks, rest)
@@ -130,21 +158,25 @@ class Weighing:
         """The speed margin under every stand-in, if it is met."""
         try:
             checks = self._trials.speed_check([question for group in groups for question in group])
+        except OutOfTimeError:
+            raise
         except (InputError, ArithmeticError):
             return None
         return checks if all(check.passed for check in checks) else None
 
     def _try(self, trial: _Trial, groups: Sequence[Group]) -> list[Check]:
-        """Stand-ins that cannot be calculated, or not in time, are not cleared."""
+        """Stand-ins that cannot be calculated, or not within the allowance, are not cleared."""
         questions = tuple(question for group in groups for question in group)
         try:
             checks = trial(questions)
+        except OutOfTimeError:
+            raise
         except (InputError, ArithmeticError) as error:
-            self._untried |= dict.fromkeys(groups, _NO_TIME if isinstance(error, OutOfTimeError) else _NO_ANSWER)
+            self._untried |= dict.fromkeys(groups, _NO_ROOM if isinstance(error, TooLargeError) else _NO_ANSWER)
             return []
         self._highest = max(self._highest, self._strength_used(checks))
-        if not all(check.passed for check in checks) and questions[0].code not in self._case.waive:
-            self.failing.append(questions)
+        if not all(check.passed for check in checks) and not questions[0].is_waived:
+            self.failing.append((*self._premises, *questions))
         return checks
 
     def _holds(self, group: Group) -> bool:
@@ -186,9 +218,11 @@ class Weighing:
         """The speed that would pass, with the stand-ins that a speed would bring."""
         margin = self._case.limits.speed_margin or SEPARATION_MARGIN
         turning = self._checked.analyses.under(self._case, replace(self._checked.plan, rests_on_whirl=True))
-        questions = [each for each in find_questions(turning) if each.code != "thrust_relied_on"]
+        questions = [each for each in find_questions(turning) if each.code != "thrust_relied_on" and not each.enables]
         try:
             first = self._trials.first_critical_speed(questions)
+        except OutOfTimeError:
+            raise
         except (InputError, ArithmeticError):
             return question
         if first is None:
@@ -197,3 +231,21 @@ class Weighing:
         return replace(
             question, message=question.message + " It is clear of its critical speeds up to {safe}.", values=values
         )
+
+
+def _used(check: Check) -> float:
+    return check.utilization
+
+
+def _supposed(checked: CheckedShaft, work: Work) -> tuple[list[Question], CheckedShaft]:
+    """The premises, and the check under them. If it cannot be made, nothing is supposed."""
+    given = checked.analyses
+    if premises := find_premises(given):
+        try:
+            with work.optional():
+                return premises, evaluate(under(given.case, (each.stand_in for each in premises)), work, given.store)
+        except OutOfTimeError:
+            raise
+        except (InputError, ArithmeticError):
+            work.warnings.clear()
+    return [], checked

@@ -59,6 +59,25 @@ class Bearings(Rule):
         )
 
 
+class BearingSpeed(Rule):
+    """The highest running speed, at each bearing that has a `limiting_speed`."""
+
+    kinds = ("bearing_speed",)
+
+    def plan(self, planning: Planning) -> None:
+        shaft = planning.case.shaft
+        for ref, support in shaft.each(Support) if shaft.operating_speed is None else ():
+            if support.bearing and support.bearing.limiting_speed:
+                planning.skip("bearing_speed", f"Speed of {ref.label}", "/shaft/operating_speed", "No speed was given.")
+
+    def checks(self, analyses: Analyses) -> Iterator[Check]:
+        for ref, support in () if analyses.shaft.operating_speed is None else analyses.shaft.each(Support):
+            if support.bearing and (most := support.bearing.limiting_speed):
+                name, pointer = f"Speed of {ref.label}", f"{ref}/bearing/limiting_speed"
+                limit = Limit("bearing_speed", name, pointer, most, Dimension.SPEED, ref)
+                yield limit.at_most(analyses.top_speed, support.position, "N", "the highest running", analyses.work)
+
+
 class Joints(Rule):
     """Each key that has a length, and each fit against slip and against yield."""
 

@@ -6,10 +6,12 @@ import numpy as np
 
 from service.core.design.analyses import Analyses
 from service.core.design.case import BEARING_SLOPES, LimitAt
+from service.core.design.films import thinnest_films
 from service.core.design.planning import PlaceLimit, Plan, Planning
 from service.core.design.rules.rule import NO_ROWS, Limit, Rule, by_span
 from service.core.design.verdict import Check
 from service.core.dimensions import Dimension
+from service.core.duty.whirl import WhirlLoads
 from service.core.errors import remark
 from service.core.shaft.checks import position_faults
 from service.core.shaft.item import ItemRef
@@ -30,15 +32,16 @@ class MaxDeflection(Rule):
 
     def checks(self, analyses: Analyses) -> Iterator[Check]:
         if (most := analyses.plan.max_deflection) is not None:
-            peak = max((each.maximum("deflection") for each in analyses.loading.nominal), key=lambda each: each.value)
+            peaks = (_largest_deflection(each, analyses.loading.whirl) for each in analyses.loading.nominal)
             limit = Limit("max_deflection", self.name, "/limits/max_deflection", most, Dimension.LENGTH)
-            yield limit.at_most(peak.value, peak.position, "delta", _RESULTANT, analyses.work)
+            yield limit.at_most(*max(peaks, key=lambda each: each[0]), "delta", _origin(analyses), analyses.work)
 
     def rows(self, analyses: Analyses) -> Reals:
         if (most := analyses.plan.max_deflection) is None:
             return NO_ROWS
         peaks = np.max([each.piece_maxima("deflection")[0] for each in analyses.loading.nominal], axis=0)
-        return by_span(peaks / most, analyses)
+        rows = by_span(peaks / most, analyses)
+        return np.append(rows, super().rows(analyses)) if analyses.case.excitation.acts else rows
 
 
 class Places(Rule):
@@ -57,9 +60,11 @@ class Places(Rule):
 
     def checks(self, analyses: Analyses) -> Iterator[Check]:
         plan, work = analyses.plan, analyses.work
-        values = map(max, zip(*(place_values(each, plan).tolist() for each in analyses.loading.nominal), strict=True))
+        values = np.max([place_values(each, plan) for each in analyses.loading.nominal], axis=0).tolist()
         for place, value in zip(plan.places, values, strict=True):
-            if place.kind == "bearing_slope":
+            if whirl := analyses.loading.whirl:
+                value += float(whirl.at(whirl.orbit if place.kind == "deflection" else whirl.tilt, place.position))
+            if place.pointer.endswith("/bearing_type"):
                 work.assume("A bearing's slope limit is the low end of its type's range in Shigley's table 7-2.")
             if place.kind != "deflection":
                 work.assume("Slopes are measured from the x axis: housings and mating gears are taken as true to it.")
@@ -67,7 +72,29 @@ class Places(Rule):
                 ("delta", Dimension.LENGTH) if place.kind == "deflection" else ("theta", Dimension.SLOPE)
             )
             limit = Limit(place.kind, place.name, place.pointer, place.limit, dimension, place.subject)
-            yield limit.at_most(value, place.position, symbol, _RESULTANT, work)
+            yield limit.at_most(value, place.position, symbol, _origin(analyses), work)
+
+
+class JournalTilt(Rule):
+    """A journal with no `max_slope` may tilt until its film closes at the edge."""
+
+    kinds = ("bearing_slope",)
+
+    def checks(self, analyses: Analyses) -> Iterator[Check]:
+        loading, work = analyses.loading, analyses.work
+        for ref, support in analyses.shaft.each(Support):
+            if (journal := support.journal) is None or support.max_slope is not None:
+                continue
+            work.given(c=(journal.radial_clearance, Dimension.LENGTH), L=(journal.length, Dimension.LENGTH))
+            ratio = thinnest_films(analyses).get(ref.number, (0.0, 0.0))[0]
+            work.note("epsilon", f"Eccentricity ratio of {ref.label}", "its highest while running", ratio)
+            most = 2 * journal.radial_clearance * (1 - ratio) / journal.length
+            work.step("theta_h", "Tilt that closes the film", "2 * c * (1 - epsilon) / L", most, Dimension.SLOPE)
+            slope = max(each.reactions[ref.number].slope for each in loading.nominal)
+            slope += float(loading.whirl.at(loading.whirl.tilt, support.position)) if loading.whirl else 0.0
+            name, pointer = f"Tilt in the journal of {ref.label}", f"{ref}/max_slope"
+            limit = Limit("bearing_slope", name, pointer, most, Dimension.SLOPE, f"{ref}/journal")
+            yield limit.at_most(slope, support.position, "theta", _origin(analyses), work)
 
 
 class Twist(Rule):
@@ -104,6 +131,20 @@ def place_values(solution: Solution, plan: Plan) -> Reals:
     return np.abs(np.where([place.kind == "deflection" for place in plan.places], states.deflection, states.slope))
 
 
+def _largest_deflection(solution: Solution, whirl: WhirlLoads | None) -> tuple[float, float]:
+    """Its value and its position."""
+    peak = solution.maximum("deflection")
+    if whirl is None:
+        return peak.value, peak.position
+    positions = np.append(whirl.positions, peak.position)
+    swept = np.abs(solution.at(positions).deflection) + whirl.at(whirl.orbit, positions)
+    return float(swept.max()), float(positions[swept.argmax()])
+
+
+def _origin(analyses: Analyses) -> str:
+    return _RESULTANT + (", plus the whirl under the unbalance" if analyses.loading.whirl else "")
+
+
 def _given(kind: str, field: str, limits: Sequence[LimitAt], planning: Planning) -> Iterator[PlaceLimit]:
     for number, each in enumerate(limits):
         ref = ItemRef(field, number, each.name, "/limits")
@@ -114,11 +155,13 @@ def _given(kind: str, field: str, limits: Sequence[LimitAt], planning: Planning)
 def _at_bearings(planning: Planning) -> Iterator[PlaceLimit]:
     for ref, support in planning.case.shaft.each(Support):
         name, pointer = f"Slope at {ref.label}", f"{ref}/bearing_type"
-        if support.bearing_type is not None:
+        if support.max_slope is not None:
+            yield PlaceLimit("bearing_slope", name, f"{ref}/max_slope", support.position, support.max_slope, ref)
+        elif support.bearing_type is not None:
             yield PlaceLimit(
                 "bearing_slope", name, pointer, support.position, BEARING_SLOPES[support.bearing_type], ref
             )
-        elif support.tilt_flexibility:
+        elif support.tilt_flexibility and not support.journal:
             planning.skip("bearing_slope", name, pointer, "The support has no bearing_type to set its limit.")
 
 

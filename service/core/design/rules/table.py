@@ -9,6 +9,7 @@ from service.core.work import Work
 RULES: list[Rule] = [
     stiffness.MaxDeflection(),
     stiffness.Places(),
+    stiffness.JournalTilt(),
     stiffness.Twist(),
     stiffness.TwistPerLength(),
     strength.Fatigue(),
@@ -22,6 +23,7 @@ RULES: list[Rule] = [
     buckling.InelasticBuckling(),
     strength.Shear(),
     elements.Bearings(),
+    elements.BearingSpeed(),
     elements.Joints(),
     strength.Damage(),
 ]

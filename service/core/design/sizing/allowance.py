@@ -1,6 +1,5 @@
 """How much searching one request for sizes may do, counted from the request alone so that any machine agrees."""
 
-import time
 from collections.abc import Sequence
 
 from service.core.design.cost import trial_cost
@@ -15,22 +14,17 @@ MAX_SIZING_COST = 48_000
 _SPARE_GROUPS = 10
 _WHOLE_SEARCH = 650_000
 _FOR_REFINING = 0.7
-_OF_THE_TIME = 0.7
 _WINDING_UP = 60
 """The trials to keep in hand for making a stopped search pass, and for the last checks."""
 
 
 class Allowance:
-    """Tells a search when to wind up with what it has. It refuses a request that could not get a few steps downhill.
-
-    The clock counts only on a machine too slow or busy for the allowance, and leaves time to check the last shaft.
-    """
+    """Tells a search when to wind up with what it has. It refuses a request that could not get a few steps downhill."""
 
     def __init__(self, shaft: Shaft, groups: Sequence[ResizeGroup], work: Work) -> None:
         self._cost, self._trials = trial_cost(shaft, groups), 0
         if self._cost * (len(groups) + _SPARE_GROUPS) > MAX_SIZING_COST:
             raise InputError(_too_large(self._cost, len(groups)))
-        self._started, self._deadline = time.monotonic(), work.deadline
         self.cut_short_by: str | None = None
 
     def spend(self, trials: int = 1) -> None:
@@ -38,13 +32,9 @@ class Allowance:
 
     def allows(self, refining: bool = False) -> bool:
         """Ask before work that can be left out. `refining` a design stops first, to leave some for making it pass."""
-        share = min(max(self._trials / (self._trials + _WINDING_UP), 0.4), _OF_THE_TIME)
-        if (self._trials + _WINDING_UP) * self._cost > _WHOLE_SEARCH * (_FOR_REFINING if refining else 1):
-            self.cut_short_by = self.cut_short_by or "its allowance of trials"
-        elif time.monotonic() - self._started > share * (self._deadline - self._started):
-            self.cut_short_by = "time"
-        else:
+        if (self._trials + _WINDING_UP) * self._cost <= _WHOLE_SEARCH * (_FOR_REFINING if refining else 1):
             return True
+        self.cut_short_by = "its allowance of trials"
         return False
 
 

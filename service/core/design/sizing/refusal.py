@@ -7,7 +7,7 @@ from service.core.design.evaluator import evaluate
 from service.core.design.resize import Choices
 from service.core.design.verdict import Check, Doubt, Verdict
 from service.core.dimensions import Dimension
-from service.core.errors import InputError, Remark, remark
+from service.core.errors import InputError, OutOfTimeError, Remark, remark
 from service.core.work import Work
 
 
@@ -24,6 +24,8 @@ def unmet_checks(
         with work.optional():
             thickest = replace(case, shaft=choices.apply(case.shaft, choices.high.tolist()))
             largest = evaluate(thickest, work.scratch()).verdict
+    except OutOfTimeError:
+        raise
     except InputError:
         largest = None
     capped = [f"resize[{number}]" for number, high in enumerate(choices.high) if diameters[number] >= high * (1 - 1e-6)]

@@ -9,17 +9,16 @@ import numpy as np
 
 from service.core.design.analyses import Analyses, Store, Trial
 from service.core.design.case import DesignCase
-from service.core.design.doubts.kinds.table import find_questions
+from service.core.design.doubts.finding import find_premises, open_questions
 from service.core.design.doubts.stand_ins import Question, extremes, under
-from service.core.design.doubts.trials import distinct_rotors
+from service.core.design.doubts.trials import distinct_rotors, varied
 from service.core.design.planning import Plan
 from service.core.design.resize import Choices
 from service.core.design.rules.buckling import least_buckling_factor
-from service.core.design.rules.rule import Rule
 from service.core.design.rules.table import RULES
 from service.core.design.sizing.allowance import Allowance
 from service.core.design.speeds import Bands
-from service.core.errors import InputError, OutOfTimeError
+from service.core.errors import InputError, OutOfTimeError, Remark
 from service.core.shaft.model import Shaft
 from service.core.statics.polynomials import Indices, Reals
 from service.core.strength.sites import Site
@@ -42,7 +41,8 @@ class Trials:
     """Evaluates choices of diameters, each once.
 
     `effort`, in solves of a small shaft, paces each stage of a search, and the `allowance` bounds the whole request.
-    A shaft must also pass under the stand-ins that each of `proofs` picks.
+    A shaft must also pass under the stand-ins that each of `proofs` picks. A trial gives no warnings, so the doubts
+    of void ones come from the `warnings` of an earlier check.
     """
 
     def __init__(
@@ -53,8 +53,9 @@ class Trials:
         allowance: Allowance,
         work: Work,
         proofs: Sequence[Proof] = (),
+        warnings: Sequence[Remark] = (),
     ) -> None:
-        self.proofs = proofs
+        self.proofs, self._warnings = proofs, warnings
         self.case, self.plan, self.choices, self.allowance, self.work = case, plan, choices, allowance, work
         shaft = case.shaft
         items = len(shaft.segments) + len(shaft.items()) - len(shaft.seals)
@@ -137,7 +138,11 @@ class Trials:
 
     def _questions(self, given: Analyses) -> list[list[Question]]:
         """The stand-ins of each proof that has any for this shaft."""
-        found = [each for each in find_questions(given) if each.stand_in] if self.proofs else []
+        if not self.proofs:
+            return []
+        premises = find_premises(given)
+        supposed = varied(given, under(given.case, (each.stand_in for each in premises)))
+        found = [each for each in open_questions(premises, supposed, self._warnings) if each.stand_in]
         return [picked for proof in self.proofs if (picked := list(filter(proof, found)))]
 
     def _critical_speeds(self, diameters: Reals) -> Bands:
@@ -167,16 +172,22 @@ class Trials:
     def _solve(self, shaft: Shaft) -> Reals:
         given = self._analyses(shaft)
         variants = [under(given.case, (each.stand_in for each in questions)) for questions in self._questions(given)]
-        rows: Reals = np.max([self._rows_of(each) for each in (given, *map(given.under, variants))], axis=0)
+        rows = self._rows_of(given)
+        for variant in variants:
+            own = self._rows_of(varied(given, variant))
+            if len(own) == len(rows):
+                rows = np.maximum(rows, own)
+            else:
+                rows[-1] = max(rows[-1], own.max())
         return rows
 
     def _rows_of(self, analyses: Analyses) -> Reals:
-        """A last row of 0 gives the optimiser one constraint where no rule has any."""
+        """The last row is spare. It takes the worst of a stand-in that has other rows, since it adds a check."""
         analyses.loading  # noqa: B018  A shaft that is refused costs no more.
         at_sites = self._site_rows(analyses)
-        self.allowance.spend(self.plan.cost)
-        self.effort += _COSTLY_EFFORT * bool(self.plan.cost)
-        return np.concatenate([at_sites, *(rule.rows(analyses) for rule in sorted(RULES, key=_row_order)), [0.0]])
+        self.allowance.spend(analyses.plan.cost)
+        self.effort += _COSTLY_EFFORT * bool(analyses.plan.cost)
+        return np.concatenate([at_sites, *(rule.rows(analyses) for rule in RULES), [0.0]])
 
     def _site_rows(self, analyses: Analyses) -> Reals:
         """The worst of the rules that are rated along the shaft, at each step, each notch and each plain stretch.
@@ -198,21 +209,6 @@ class Trials:
         sides = sides.reshape(edges, 2)
         steps = table[:edges, 2:] * (sides.min(axis=1, keepdims=True) / sides) ** 3
         return np.concatenate([steps.ravel(), table[edges : 2 * edges, 2], table[2 * edges :].ravel()])
-
-
-def _row_order(rule: Rule) -> int:
-    """Any order would do. The last digits of a sized diameter depend on it, and this one keeps them as released."""
-    first = (
-        "deflection",
-        "inelastic_buckling",
-        "max_deflection",
-        "twist_per_length",
-        "wall_buckling",
-        "shear",
-        "twist",
-        "buckling",
-    )
-    return first.index(rule.kinds[0]) if rule.kinds[0] in first else len(first)
 
 
 def _slot(site: Site, edges: int) -> int:

@@ -1,5 +1,6 @@
 """The bearings of `catalogue.toml`, by designation."""
 
+import math
 import re
 import tomllib
 from importlib.resources import files
@@ -13,8 +14,17 @@ NOTICE = (
 SOURCE = "NSK, Rolling Bearings, CAT. No. E1102e, open bearings, read in a transcription"
 
 CATALOGUE = {
-    name: CatalogueBearing(name, bore / 1000, outer / 1000, width / 1000, round(c * 1000), round(c0 * 1000), f0)
-    for name, (bore, outer, width, c, c0, f0) in tomllib.loads(
+    name: CatalogueBearing(
+        name,
+        bore / 1000,
+        outer / 1000,
+        width / 1000,
+        round(c * 1000),
+        round(c0 * 1000),
+        f0,
+        grease_speed=rpm * math.pi / 30,
+    )
+    for name, (bore, outer, width, c, c0, f0, rpm) in tomllib.loads(
         files(__package__).joinpath("catalogue.toml").read_text("utf-8")
     ).items()
 }

@@ -96,6 +96,12 @@ def rate_bearing(
         work.step("C_req", "Dynamic rating needed", formula, needed, Dimension.FORCE)
     turning = [each for each, step in zip(dynamic, loads, strict=True) if step.speed and step.share]
     _warn(bearing, max(turning, default=None), safety, pointer, work)
+    if (fastest := max(each.speed for each in loads)) > (limit := bearing.data.limiting_speed or math.inf) * (
+        1 + 1e-12
+    ):
+        message = "The bearing runs at {speed}, over its limiting speed of {limit}, so it may overheat before it tires."
+        speeds = {"speed": (fastest, Dimension.SPEED), "limit": (limit, Dimension.SPEED)}
+        work.warn("bearing_too_fast", f"{pointer}/bearing/limiting_speed", message, **speeds)
     ratings = rating, bearing.static_rating
     return BearingLife(load, speed, a1, a1 * basic, a1 * time, time, static_load, safety, *ratings, needed)
 

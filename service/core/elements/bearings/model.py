@@ -18,6 +18,7 @@ class CatalogueBearing:
     static_rating: float
     f0: float
     bearing_type: BearingType = "deep-groove-ball"
+    grease_speed: float | None = None
 
 
 @dataclass(frozen=True, slots=True)

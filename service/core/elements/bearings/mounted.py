@@ -7,8 +7,9 @@ from functools import lru_cache
 from service.core.buckling.warnings import warn_of_buckling_risk
 from service.core.dimensions import Dimension
 from service.core.duty import STEADY, Duty, Loading, solve_duty
+from service.core.dynamics.excitation import Excitation
+from service.core.dynamics.running import BALANCED, with_unbalance
 from service.core.elements.bearings.choice import choose_bearing, journal_faults
-from service.core.elements.bearings.factors import has_two_rows
 from service.core.elements.bearings.life import BearingLife, LifeOptions, rate_bearing
 from service.core.elements.bearings.model import Bearing, BearingData, BearingLoad
 from service.core.elements.bearings.pairs import OPPOSED_TYPES, opposed_thrusts
@@ -17,6 +18,7 @@ from service.core.shaft.item import label
 from service.core.shaft.model import BearingType, Shaft, Theory
 from service.core.statics import Solution, warn_outside_theory
 from service.core.statics.axial import holds_thrust
+from service.core.statics.one_way import is_one_way, takes
 from service.core.work import Work
 
 NO_BEARINGS = remark(
@@ -26,7 +28,6 @@ NO_BEARINGS = remark(
 )
 NO_SPEED = remark("missing_speed", "/shaft/operating_speed", "A bearing's life needs the shaft's operating_speed.")
 _ROUNDING = 1e-9
-_RELIEVED = 1.1
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,6 +52,7 @@ def shaft_bearings(
     second_order: bool = False,
     reliability: float = 0.9,
     required_life: float | None = None,
+    excitation: Excitation = BALANCED,
 ) -> list[MountedBearing]:
     """Solve a shaft and rate its bearings, or refuse it with what it lacks."""
     faults = () if any(support.bearing for support in shaft.supports) else (NO_BEARINGS,)
@@ -63,6 +65,7 @@ def shaft_bearings(
         duty=duty,
         second_order=second_order,
     )
+    loading = with_unbalance(loading, excitation, work)
     warn_outside_theory(loading.solution, work)
     warn_of_buckling_risk(loading.compressed, work)
     return rate_bearings(shaft, loading, reliability, required_life, work)
@@ -75,38 +78,41 @@ def rate_bearings(
     bearings = mounted_bearings(shaft, work)
     if not bearings:
         return []
-    duty, silent = loading.duty, work.scratch()
-    options = LifeOptions(reliability, duty.service_factor, required_life)
-    pair, levels = _pair(shaft, bearings, work), duty.levels(shaft.operating_speed)
+    duty, silent, options = loading.duty, work.scratch(), LifeOptions(reliability, 1.0, required_life)
+    pair, levels = opposed_pair(shaft, bearings, work), duty.levels(shaft.operating_speed)
     ahead = sum(loading.solution.reactions[index].x for index in pair)
+    given = [_loads(each, bearings, pair, ahead, work) for each in loading.nominal]
+    known = dict(zip(map(id, loading.nominal), given, strict=True))
 
-    def loads(solution: Solution, record: Work = silent) -> dict[int, tuple[float, float]]:
-        return _loads(solution, bearings, pair, ahead, record)
+    def load_on(index: int, solution: Solution, speed: float | None = None, share: float = 1.0) -> BearingLoad:
+        if id(solution) not in known:
+            known[id(solution)] = _loads(solution, bearings, pair, ahead, silent)
+        radial, axial = known[id(solution)][index]
+        whirling = 0.0 if loading.whirl is None else float(loading.whirl.forces[index])
+        return BearingLoad(radial + whirling, axial, speed or 0.0, share)
 
-    given = [loads(each, work) for each in loading.nominal]
-    steps = [[loads(each) for each in level] for level in loading.levels] if duty.spectrum else [given]
+    # Each run is the levels of the duty in one sense of the torque, with the service factor or without it.
+    kinds = (loading.service_levels, loading.levels)[: 1 if duty.service_factor == 1 else 2]
+    runs = [(sense, run) for kind in kinds for sense, run in enumerate(zip(*(kind or [loading.nominal]), strict=True))]
+    extremes = list({id(each): each for each in (*loading.peak, *loading.service, *loading.nominal)}.values())
+    _state(loading, work)
     rated = []
     for index, bearing in bearings.items():
         support, pointer = shaft.supports[index], f"/shaft/supports/{index}"
-        senses = [
-            [
-                BearingLoad(*step[sense][index], each.speed or 0.0, each.share)
-                for step, each in zip(steps, levels, strict=True)
-            ]
-            for sense in range(len(given))
+        loads = [
+            [load_on(index, solution, each.speed, each.share) for solution, each in zip(run, levels, strict=True)]
+            for _, run in runs
         ]
-        sense, heaviest = 0, 0.0
-        if len(senses) > 1 or duty.spectrum:
-            work.assume("A bearing's life and static factor are each those of the worse sense of the torque.")
-            trials = [*senses, *([BearingLoad(*each[index])] for each in given)]
+        worst, heaviest = 0, 0.0
+        if len(runs) > 1 or len(extremes) > 1 or duty.spectrum:
+            trials = [*loads, *([load_on(index, each)] for each in extremes)]
             tried = [rate_bearing(bearing, each, options, pointer, silent) for each in trials]
-            sense = max(range(len(senses)), key=lambda each: tried[each].equivalent_load)
+            worst = max(range(len(runs)), key=lambda each: tried[each].equivalent_load)
             heaviest = max(each.static_load for each in tried)
-        radial, axial = given[sense][index]
+        radial, axial = given[runs[worst][0]][index]
         title = f"Radial load of {label('supports', index, support.name)}"
-        work.note("R_r", title, "statics", radial, Dimension.FORCE)
-        life = rate_bearing(bearing, senses[sense], options, pointer, work)
-        life = _at_peak(life, heaviest, max(duty.peak / (duty.service_factor * duty.highest), 1.0), work)
+        work.note("R_r", title, "statics, under the loads as given", radial, Dimension.FORCE)
+        life = _at_peak(rate_bearing(bearing, loads[worst], options, pointer, work), heaviest, work)
         _warn(loading, index, life, work)
         rated.append(
             MountedBearing(
@@ -147,16 +153,26 @@ def _chosen(bearing_type: BearingType | None, data: BearingData, pointer: str) -
     return choose_bearing(bearing_type, data, pointer, remarks), remarks
 
 
-def _pair(shaft: Shaft, bearings: dict[int, Bearing], work: Work) -> list[int]:
+def single_rows(shaft: Shaft) -> list[int]:
+    """The supports whose bearings take thrust in one sense alone, and induce one under a radial load."""
+    return [
+        index
+        for index, each in enumerate(shaft.supports)
+        if each.bearing_type in OPPOSED_TYPES and (each.bearing is None or not each.bearing.y1)
+    ]
+
+
+def opposed_pair(shaft: Shaft, bearings: dict[int, Bearing], work: Work) -> list[int]:
     """The two supports that are set against each other, the one that holds thrust first, or none."""
-    angled = [index for index, each in enumerate(shaft.supports) if each.bearing_type in OPPOSED_TYPES]
-    angled = [index for index in angled if index not in bearings or not has_two_rows(bearings[index])]
+    angled = single_rows(shaft)
     rated = [index for index in angled if index in bearings]
-    if len(angled) != 2 or not rated:
+    senses = [shaft.supports[index].holds_thrust for index in angled if is_one_way(shaft.supports[index])]
+    if len(angled) != 2 or not rated or len(set(senses)) < len(senses):
         for index in rated:
             message = (
                 "This bearing is not one of an opposed pair, so the thrust that radial loads induce is left out, and "
-                "its life may be too long. Rate it at /v1/bearings/life with its whole axial load."
+                "its life may be too long. If it is a matched pair, give its y1 and the ratings of both rows. "
+                "Otherwise rate it at /v1/bearings/life with its whole axial load."
             )
             work.warn("induced_thrust_ignored", f"/shaft/supports/{index}/bearing", message)
         return []
@@ -169,18 +185,25 @@ def _pair(shaft: Shaft, bearings: dict[int, Bearing], work: Work) -> list[int]:
 def _loads(
     solution: Solution, bearings: dict[int, Bearing], pair: Sequence[int], ahead: float, work: Work
 ) -> dict[int, tuple[float, float]]:
-    """The radial and the axial loads. A thrust against `ahead`, that of the loads as given, is the other bearing's."""
+    """The radial and the axial loads. Where a pair does not say which bearing holds which sense, a thrust against
+    `ahead`, that of the loads as given, is the other bearing's."""
     reactions = solution.reactions
     noise = _ROUNDING * max(max(each.radial, abs(each.x)) for each in reactions)
     axial = {index: abs(reactions[index].x) * (abs(reactions[index].x) > noise) for index in bearings}
     if pair:
         thrust = sum(reactions[index].x for index in pair)
-        if abs(thrust) > noise and all(holds_thrust(solution.shaft.supports[index]) for index in pair):
+        first, second = (solution.shaft.supports[index] for index in pair)
+        if is_one_way(first) or is_one_way(second):
+            is_turned = not takes(first, -thrust) or (is_one_way(second) and takes(second, -thrust))
+        elif abs(thrust) > noise and holds_thrust(first) and holds_thrust(second):
             message = (
-                "In an opposed pair, the thrust presses into one bearing. Make only that one locating, and pinned."
+                "In an opposed pair, the thrust presses into one bearing. Give each the sense that it holds as "
+                "holds_thrust, or make only that one locating, and pinned."
             )
             raise InputError(remark("conflict", f"/shaft/supports/{pair[1]}/locating", message))
-        a, b = pair[::-1] if abs(ahead) > noise and thrust * ahead < 0 else pair
+        else:
+            is_turned = abs(ahead) > noise and thrust * ahead < 0
+        a, b = pair[::-1] if is_turned else pair
         radial, pointers = (reactions[a].radial, reactions[b].radial), (f"/shaft/supports/{a}", f"/shaft/supports/{b}")
         induced = opposed_thrusts((bearings[a], bearings[b]), radial, thrust, pointers, work)
         clamped = min(axial[a], axial[b])  # By thermal growth.
@@ -188,14 +211,26 @@ def _loads(
     return {index: (reactions[index].radial, axial[index]) for index in bearings}
 
 
-def _at_peak(life: BearingLife, heaviest: float, rise: float, work: Work) -> BearingLife:
-    """Raceways dent under the worst load that they ever meet. P_0 grows in proportion to the loads."""
-    load = max(life.static_load, heaviest) * rise
+def _at_peak(life: BearingLife, heaviest: float, work: Work) -> BearingLife:
+    """Raceways dent under the worst load that they ever meet."""
+    load = max(life.static_load, heaviest)
     if load <= life.static_load * (1 + _ROUNDING):
         return life
     work.note("P_0", "Largest static load", "of either sense, under the peak factor", load, Dimension.FORCE)
     factor = work.step("S_0", "Static factor at the peak", "C_0 / P_0", life.static_rating / load)
     return replace(life, static_load=load, static_factor=factor)
+
+
+def _state(loading: Loading, work: Work) -> None:
+    if len(loading.nominal) > 1 or loading.duty.spectrum:
+        work.assume("A bearing's life and static factor are each those of the worse sense of the torque.")
+    if loading.duty.service_factor > 1:
+        work.assume(
+            "The service factor raises the applied loads before the reactions are found, so a bearing's loads have it "
+            "in them already. Where it eases a bearing, the loads as given count."
+        )
+    if loading.whirl is not None:
+        work.assume("The force of the unbalance, at the worst running speed, adds in full to each radial load.")
 
 
 def _warn(loading: Loading, index: int, life: BearingLife, work: Work) -> None:
@@ -209,13 +244,3 @@ def _warn(loading: Loading, index: int, life: BearingLife, work: Work) -> None:
     if duty.life is not None and life.required_rating is None and life.life < duty.life:
         message = "The bearing lasts {life}, less than duty.life. Set limits.bearing_life to hold it to a life."
         work.warn("bearing_life_short", pointer, message, life=(life.life, Dimension.TIME))
-    if duty.service_factor > 1 and not duty.spectrum:
-        given, raised = (
-            max(each.reactions[index].radial for each in kind) for kind in (loading.nominal, loading.service)
-        )
-        if raised > _RELIEVED * duty.service_factor * given + _ROUNDING * life.static_rating:
-            message = (
-                "Weight cancels part of this bearing's load. With the service factor on the other loads alone it "
-                "carries {load}, more than it is rated under. Give the raised loads as a level of duty.spectrum."
-            )
-            work.warn("bearing_load_relieved", pointer, message, load=(raised, Dimension.FORCE))

@@ -25,7 +25,7 @@ def prove_site(
     resistance = site_resistance(shaft, site, *outline, options, work)
     acting = DinLoads(
         Load(loads.thrust_alternating, loads.thrust_mean, abs(peak.thrust_alternating) + abs(peak.thrust_mean)),
-        Load(loads.moment_alternating, 0.0, peak.moment_alternating),
+        Load(loads.moment_alternating, loads.moment_mean, peak.moment_alternating + peak.moment_mean),
         Load(loads.torque_alternating, loads.torque_mean, abs(peak.torque_alternating) + abs(peak.torque_mean)),
     )
     proof = prove(resistance, acting, work, options.load_case or 2, None, site.pointer)

@@ -176,7 +176,7 @@ def _warn(section: DinSection, blank: float, at: Pointers, work: Work) -> None:
         work.warn("unusual_value", where, message, outer=(section.outer_diameter, Dimension.LENGTH))
     if section.diameter < _THINNEST * (1 - 1e-9):
         message = "The size factors K2 and K3 start at {least}. They are held there for this thinner section."
-        work.warn("outside_fit", at.diameter, message, least=(_THINNEST, Dimension.LENGTH))
+        work.mention("outside_fit", at.diameter, message, least=(_THINNEST, Dimension.LENGTH))
     if section.notch and section.notch.type != "custom" and section.bore > _WIDEST_NOTCHED_BORE * section.diameter:
         message = "The notch factors are those of solid shafts, and may be too low for a wall this thin."
         work.warn("outside_fit", at.bore, message)

@@ -40,8 +40,8 @@ def site_limits(
         limits = site_resistance(shaft, site, diameter, bore, options, work.scratch()).limits
         values = (value for each in limits for value in (each.fatigue_limit, each.sensitivity, each.yield_limit))
         known.append((material, row := (hole_radius(shaft, site, bore), *values)))
-    found: tuple[float, ...] = row
-    return found
+    gain = site.suspicion(shaft)
+    return tuple(value / gain if number and number % 3 != 2 else value for number, value in enumerate(row))
 
 
 def din_usage(cycle: Cycle, properties: Reals, load_case: int) -> Callable[[Indices, Reals], Reals]:
@@ -59,14 +59,14 @@ def din_usage(cycle: Cycle, properties: Reals, load_case: int) -> Callable[[Indi
         peaks = np.array(
             [
                 (np.abs(peak.thrust_mean) + np.abs(peak.thrust_alternating)) / area,
-                peak.moment / bending,
+                (peak.moment + peak.moment_mean) / bending,
                 (np.abs(peak.torque_mean) + np.abs(peak.torque_alternating)) / torsion,
             ]
         )
         amplitudes = np.abs(
             [service.thrust_alternating / area, service.moment / bending, service.torque_alternating / torsion]
         )
-        normal = service.thrust_mean / area
+        normal = service.thrust_mean / area + service.moment_mean / bending
         square = normal * np.abs(normal) + 3 * (service.torque_mean / torsion) ** 2
         mean = np.copysign(np.sqrt(np.abs(square)), square)
         means = np.array([mean, mean, np.maximum(mean, 0.0) / math.sqrt(3)])

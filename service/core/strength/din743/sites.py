@@ -1,5 +1,6 @@
 """Each site of a whole shaft as a section of DIN 743."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
@@ -10,6 +11,7 @@ from service.core.materials import Material
 from service.core.materials.size_effect import remaining_factor
 from service.core.shaft.model import Notch, Shaft
 from service.core.strength.concentration import Factors
+from service.core.strength.din743.kinds import KINDS
 from service.core.strength.din743.model import DinNotch, DinSection, Pointers
 from service.core.strength.din743.resistance import Resistance, section_resistance
 from service.core.strength.din743.steel import steel_faults
@@ -17,6 +19,7 @@ from service.core.strength.endurance import FatigueOptions
 from service.core.strength.sensitivity import fatigue_factors
 from service.core.strength.site_factors import combined, site_concentration
 from service.core.strength.sites import Site
+from service.core.strength.welds import weld_factors, weld_limit
 from service.core.work import Work
 
 _SHARP = 0.02
@@ -77,7 +80,19 @@ def site_resistance(
     segment = f"/shaft/segments/{site.segment}"
     at = Pointers(f"{segment}/diameter", f"{segment}/bore", pointer, site.pointer, "/fatigue")
     origin = "given" if options.blank_diameter else "the shaft's largest diameter, as no blank_diameter is given"
-    return section_resistance(section, work, at, origin)
+    resistance = section_resistance(section, work, at, origin)
+    return _welded(resistance, limit, work) if (limit := weld_limit(shaft, site, work)) else resistance
+
+
+def _welded(plain: Resistance, limit: float, work: Work) -> Resistance:
+    """The standard leaves welds out, so the weld's own limits replace those of the plain section."""
+    values = limit, limit, limit / (math.sqrt(3) * weld_factors(limit)[1])
+    limits = []
+    for kind, own, value in zip(KINDS, plain.limits, values, strict=True):
+        least = kind.note(work, "{s}WK", "Fatigue limit", "the weld's", min(value, own.fatigue_limit), Dimension.STRESS)
+        psi = kind.note(work, "psi_{k}_K", "Mean stress sensitivity", "0 for a weld", 0.0)
+        limits.append(own._replace(fatigue_limit=least, sensitivity=psi))
+    return plain._replace(limits=tuple(limits))
 
 
 def notch_factors(resistance: Resistance) -> Factors:
@@ -95,7 +110,7 @@ def hole_radius(shaft: Shaft, site: Site, bore: float) -> float:
 def _notch(
     shaft: Shaft, site: Site, diameter: float, bore: float, options: FatigueOptions, work: Work
 ) -> DinNotch | None:
-    if site.type == "plain":
+    if site.type in ("plain", "weld"):
         return None
     notch = Notch(site.start, "shoulder") if site.notch is None else shaft.notches[site.notch]
     if notch.kt is None and notch.kts is None and (known := _standard(shaft, site, notch, bore, work)):

@@ -9,11 +9,14 @@ from service.core.design.doubts.stand_ins import Question, changing
 from service.core.dimensions import Dimension
 from service.core.work import Work
 
+_NOTICED = 0.05
+
 
 def angle_unknown(given: Analyses) -> Iterator[Question]:
     """Loads add up where they point one way within a span, and the other way in the next span or on an overhang."""
     shaft = given.shaft
-    if given.case.angles_given or not shaft.wheels:
+    wheels = [each for each in shaft.wheels if each[0] in given.case.open_angles or not given.case.angles_given]
+    if not wheels:
         return
     supports = sorted(support.position for support in shaft.supports)
 
@@ -23,15 +26,16 @@ def angle_unknown(given: Analyses) -> Iterator[Question]:
     silent = Work(show=False)
     actions = {ref: action for ref, load in shaft.loads if (action := load.action(ref, shaft.spin, silent))}
     pulls = {ref: action.force * sense(action.position) for ref, action in actions.items()}
-    own = [pulls.pop(ref) for ref, _ in shaft.wheels]
+    own = [pulls.pop(ref) for ref, _ in wheels]
     gravity = complex(shaft.gravity.y, shaft.gravity.z) * given.case.self_weight
     others = sum(pulls.values()) + sum(body.mass * gravity * sense(body.position) for body in shaft.parts)
     for load in shaft.distributed_loads:
         others += complex(load.y, load.z) * (load.end - load.start) * sense((load.start + load.end) / 2)
     strongest = max([others, *own], key=abs)
-    # The strongest pull stays as it is, unless it is alone against loads that cannot turn.
-    toward = others if others and sum(map(bool, own)) == 1 else strongest
-    for (pointer, wheel), pull in zip(shaft.wheels, own, strict=True):
+    # The strongest pull stays as it is, unless the loads that cannot turn count beside it.
+    is_alone = sum(map(bool, own)) == 1
+    toward = others if abs(others) > (0.0 if is_alone else _NOTICED * abs(strongest)) else strongest
+    for (pointer, wheel), pull in zip(wheels, own, strict=True):
         if pull and abs(turn := cmath.phase(toward / pull)) > 0.02:
             field = wheel.angle_field
             yield Question(

@@ -4,16 +4,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
-import numpy as np
-
 from service.core.design.analyses import Analyses
 from service.core.design.case import DesignCase
 from service.core.design.doubts.stand_ins import NO_STAND_IN, Question
-from service.core.design.speeds import running, variant
+from service.core.design.films import thinnest_films
 from service.core.dimensions import Dimension
-from service.core.dynamics.bearings.journal import MOST_ECCENTRIC, load_films
+from service.core.dynamics.bearings.journal import MOST_ECCENTRIC
 from service.core.shaft.item import ItemRef
-from service.core.work import Work
 
 _FAR_TOO_LONG = 1.0
 
@@ -47,17 +44,7 @@ def _standing_at(speed: float, case: DesignCase) -> DesignCase:
 
 
 def thin_film(given: Analyses) -> Iterator[Question]:
-    """A film is thinnest at the lowest speed. A `min_speed` of 0 is a start, which no film carries."""
-    worst: dict[int, tuple[float, float]] = {}
-    for level in running(given.case) if given.shaft.has_journals else ():
-        if speed := level.shaft.min_speed or level.shaft.operating_speed:
-            for sense in given.case.duty.senses:
-                for index, film in load_films(
-                    variant(level.shaft, 1.0, sense), given.case.theory, None, Work(False)
-                ).items():
-                    found = float(film.eccentricity_ratios(np.array([speed]))[0]), speed
-                    worst[index] = max(found, worst.get(index, found))
-    for index, (ratio, speed) in worst.items():
+    for index, (ratio, speed) in thinnest_films(given).items() if given.shaft.has_journals else ():
         if ratio > MOST_ECCENTRIC:
             pointer = given.shaft.ref("supports", index)
             yield Question(

@@ -9,6 +9,7 @@ from service.core.design.doubts.stand_ins import Question, changing, unchanged
 from service.core.dimensions import Dimension
 from service.core.elements.bearings.catalogue import find_bearing
 from service.core.elements.bearings.stiffness import radial_stiffness
+from service.core.errors import Detail
 from service.core.shaft.item import ItemRef
 from service.core.shaft.model import WHEEL_DENSITY, Support
 from service.core.statics.drives import disk_mass_at
@@ -21,6 +22,9 @@ BEARING_STIFFNESS = 2e9
 """N/m for each metre of a journal's diameter."""
 
 _TOO_LIGHT = 0.1
+_THINNEST = 0.45
+"""A diametral inertia is half the polar one at the least, and this allows for rounding."""
+_ALIGNING = ("spherical-ball", "self-aligning-ball", "spherical-roller")
 
 
 def mass_unknown(given: Analyses) -> Iterator[Question]:
@@ -61,10 +65,10 @@ def inertia_unknown(given: Analyses) -> Iterator[Question]:
     for index, body in enumerate(shaft.parts if given.plan.rests_on_whirl and is_real else ()):
         pointer = shaft.body_ref(index)
         wheel, name = wheels.get(pointer), pointer.caption
-        if body.polar_inertia and not body.diametral_inertia:
+        if body.diametral_inertia < _THINNEST * body.polar_inertia:
             yield Question(
                 f"{pointer}/diametral_inertia",
-                "{body} has a polar inertia and no diametral one, which no body has. Give it.",
+                "{body} has a diametral inertia under half its polar one, which no body has. Give it.",
                 "Any diametral inertia up to the polar one: a drum about as long as it is wide.",
                 changing(pointer, diametral_inertia=body.polar_inertia),
                 quiet=True,
@@ -103,16 +107,31 @@ def bearing_stiffness_unknown(given: Analyses) -> Iterator[Question]:
 
 
 def tilt_stiffness_unknown(given: Analyses) -> Iterator[Question]:
-    for pointer, support, diameter in _supports(given):
-        if not support.tilt_flexibility:
-            stiffness = 2 * BEARING_STIFFNESS * diameter**3
+    """`fixed` is the everyday word for a locating bearing, which holds little tilt or none."""
+    shaft = given.shaft
+    has_span = all(sum(each.stiffness != 0 for each in plane.supports) > 1 for plane in shaft.planes)
+    for pointer, support in shaft.each(Support):
+        values: dict[str, Detail] = {"support": pointer.caption}
+        if support.bearing_type in _ALIGNING and math.isfinite(support.tilt_flexibility):
+            yield Question(
+                f"{pointer}/{'type' if support.tilt_stiffness is None else 'tilt_stiffness'}",
+                "{support} is taken to resist tilt, and its bearing aligns itself. Make it pinned, and locating if it "
+                "holds thrust.",
+                "It tilts freely.",
+                changing(pointer, tilt_stiffness=0.0),
+                values=values,
+            )
+        elif not support.tilt_flexibility and (given.plan.rests_on_whirl or (support.bearing_type and has_span)):
+            stiffness = 0.0 if has_span else 2 * BEARING_STIFFNESS * shaft.diameter_at(support.position) ** 3
             yield Question(
                 f"{pointer}/tilt_stiffness",
-                "{support} is taken as a rigid clamp, which no bearing of a turning shaft is. Give its tilt_stiffness.",
-                "Any tilt stiffness down to {stiffness}: two bearings, two diameters apart.",
+                "{support} is taken as a rigid clamp, which no bearing is. Give its tilt_stiffness. If it only holds "
+                "thrust, make it pinned and locating.",
+                "Any tilt stiffness down to "
+                + ("0." if has_span else "{stiffness}: two bearings, two diameters apart."),
                 changing(pointer, tilt_stiffness=stiffness),
                 quiet=True,
-                values={"support": pointer.caption, "stiffness": (stiffness, Dimension.TILT_STIFFNESS)},
+                values=values | {"stiffness": (stiffness, Dimension.TILT_STIFFNESS)},
             )
 
 

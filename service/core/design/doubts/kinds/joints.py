@@ -12,6 +12,7 @@ from service.core.dimensions import Dimension
 from service.core.elements.hubs import joints, seat_segment
 from service.core.elements.keys import LONGEST, key_size
 from service.core.errors import InputError
+from service.core.materials import Material
 from service.core.shaft.item import ItemRef
 from service.core.shaft.joints import Fit, Key
 from service.core.shaft.model import WHEEL_DENSITY, Notch
@@ -19,12 +20,13 @@ from service.core.strength.mountings import seated
 
 _REVERSED_KEY, _REVERSED_FIT = 2.0, 1.5
 """How much less each holds of a torque that reverses. Both are our choice."""
+_SOFT_HUB = Material(yield_strength=235e6)
 _NOTICED = 0.01
 _LEFT = 1e-3
 
 
 def joint_length_unknown(given: Analyses) -> Iterator[Question]:
-    """A key with no length, or a joint longer than what can bear: its seat, and for a key 1.5 diameters."""
+    """A key with no length, or a joint longer than what can bear: its seat, its wheel, and for a key 1.5 d."""
     shaft = given.shaft
     for pointer, hub, joint in joints(shaft):
         diameter, ends, length = shaft.diameter_at(hub.position), 0.0, joint.length or 0.0
@@ -35,18 +37,33 @@ def joint_length_unknown(given: Analyses) -> Iterator[Question]:
                 continue
             length = min(length or getattr(hub, "face_width", None) or diameter, LONGEST * diameter + ends)
         seat = seated(shaft, Notch(hub.position, "keyseat"), 2 * shaft.length).length or length
-        length = max(min(length, seat), ends * (1 + _NOTICED))
+        length = max(min(length, seat, getattr(hub, "face_width", None) or seat), ends * (1 + _NOTICED))
         if joint.length is None or length < joint.length * (1 - 1e-6):
             yield Question(
                 f"{pointer}/{_field(joint)}/length",
                 "The key of {hub} has no length, so it is not checked. Give it."
                 if joint.length is None
-                else "The {joint} of {hub} passes only by a length that may not bear: beyond its seat, or for a key "
-                "beyond 1.5 diameters. Shorten it, and strengthen it otherwise.",
+                else "The {joint} of {hub} passes only by a length that may not bear: beyond its seat or its wheel's "
+                "face, or for a key beyond 1.5 diameters. Shorten it and strengthen it otherwise, or waive this if "
+                "the hub is that long.",
                 "A {joint} {length} long.",
                 _altering(pointer, length=length),
                 quiet=joint.length is not None,
                 values={"hub": pointer.caption, "joint": _field(joint), "length": (length, Dimension.LENGTH)},
+            )
+
+
+def hub_material_unknown(given: Analyses) -> Iterator[Question]:
+    """A key is rated by the weakest of the materials that are given, and a cast hub is often weaker."""
+    for pointer, _, key in joints(given.shaft):
+        if isinstance(key, Key) and key.hub_material is None:
+            yield Question(
+                f"{pointer}/key/hub_material",
+                "The key of {hub} has no hub_material, and the hub may be the weakest part. Give it.",
+                "A hub with a yield strength of {strength}.",
+                _altering(pointer, hub_material=_SOFT_HUB),
+                quiet=True,
+                values={"hub": pointer.caption, "strength": (_SOFT_HUB.yield_strength or 0.0, Dimension.STRESS)},
             )
 
 

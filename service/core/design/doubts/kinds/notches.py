@@ -4,6 +4,7 @@ import math
 from bisect import bisect_left, bisect_right, insort
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 
 from service.core.design.analyses import Analyses
 from service.core.design.doubts.kinds.bodies import FACE_SHARE
@@ -18,8 +19,9 @@ from service.core.strength.site_factors import is_deep_keyseat
 from service.core.strength.steps import find_steps
 
 _HUB_DIAMETERS = 1.5
+_WORST_WELD = 36e6
 _SEAT = (1.5, 1.25)
-_HOLDS_A_HUB = (*NOTCH_OF.values(), "custom", "thread", "cross-hole")
+_HOLDS_A_HUB = (*NOTCH_OF.values(), "custom", "thread", "cross-hole", "weld")
 _DEPTHS = {"thread": 0.08, "spline": 0.08, "groove": 0.03}
 """Over the diameter: a coarse thread, a straight-sided spline and a retaining ring's groove."""
 
@@ -51,6 +53,47 @@ def mounting_unknown(given: Analyses) -> Iterator[Question]:
                 adding(seated(shaft, Notch(item.position, "keyseat", source=pointer), length)),
                 quiet=bool(declared) or not is_wheel,
                 values={"item": pointer.caption, "length": (length, Dimension.LENGTH)},
+                item=pointer,
+            )
+
+
+def clamp_notch_unknown(given: Analyses) -> Iterator[Question]:
+    """A clamp that carries a torque presses on its seat as a locking assembly does."""
+    shaft = given.shaft
+    for pointer, hub in shaft.hubs if given.rates_strength else ():
+        if hub.mounting == "clamped" and not any(each.type in _HOLDS_A_HUB for each in notches_at(shaft, hub.position)):
+            length = joint_length(hub) or _hub_length(shaft, hub)
+            yield Question(
+                f"{pointer}/mounting",
+                "{item} is clamped, and is taken to leave the shaft plain. Make its mounting locking-assembly, or add "
+                "a custom notch with its maker's factors.",
+                "The notch of a locking assembly, {length} long.",
+                adding(seated(shaft, Notch(hub.position, "press-fit", source=pointer), length)),
+                quiet=True,
+                values={"item": pointer.caption, "length": (length, Dimension.LENGTH)},
+            )
+
+
+def weld_unknown(given: Analyses) -> Iterator[Question]:
+    """No bar is turned to a tube whose bore clears the next segment, so something joins the two."""
+    shaft = given.shaft
+    for index, (left, right) in enumerate(pairwise(shaft.segments) if given.rates_strength else ()):
+        is_apart = max(left.right_bore / right.diameter, right.bore / left.right_diameter) >= 1 - 1e-9
+        place = shaft.edges[index + 1]
+        if is_apart and not any(notch.type == "weld" for notch in notches_at(shaft, place)):
+            tube = shaft.ref("segments", index + (right.bore > left.right_bore))
+            yield Question(
+                "/shaft/notches",
+                "The bore of {tube} clears its neighbour at {place}, so they are joined there. Add a weld with its "
+                "detail_category, or waive this if they are not welded.",
+                "A weld of the lowest detail category, {category}.",
+                adding(Notch(place, "weld", source=tube, detail_category=_WORST_WELD)),
+                values={
+                    "tube": tube.caption,
+                    "place": (place, Dimension.LENGTH),
+                    "category": (_WORST_WELD, Dimension.STRESS),
+                },
+                item=tube,
             )
 
 
@@ -76,6 +119,7 @@ def hub_length_unknown(given: Analyses) -> Iterator[Question]:
                     "field": "length" if is_disk else "face_width",
                     "fix": "Declare the notch." if is_disk else "Give it.",
                 },
+                item=pointer,
             )
     for pointer, notch in _declared(shaft, *NOTCH_OF.values()):
         if not notch.length:
@@ -159,6 +203,7 @@ def groove_as_segment(given: Analyses) -> Iterator[Question]:
                     "segment": pointer.caption,
                     "middle": ((start + end) / 2, Dimension.LENGTH),
                 },
+                item=pointer,
             )
 
 
@@ -203,6 +248,7 @@ def notch_factor_unknown(given: Analyses) -> Iterator[Question]:
                 else changing(pointer, **factors),
                 quiet=True,
                 values={"kind": notch.type, "item": pointer.caption, **factors},
+                item=pointer,
             )
 
 
@@ -221,6 +267,7 @@ def _short_cones(shaft: Shaft) -> Iterator[Question]:
                 adding(Notch(place, "shoulder", source=shaft.ref("segments", cone))),
                 quiet=True,
                 values={"place": (place, Dimension.LENGTH)},
+                item=shaft.ref("segments", cone),
             )
 
 

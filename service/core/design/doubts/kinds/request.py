@@ -1,12 +1,15 @@
 """Doubts about the request as a whole: the checks that it skips, its torque, its material and its method."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import partial
 
 from service.core.design.analyses import Analyses
-from service.core.design.doubts.stand_ins import NO_STAND_IN, Question, StandIn, changing
+from service.core.design.doubts.stand_ins import NO_STAND_IN, Question, StandIn, changing, within
 from service.core.dimensions import Dimension
+from service.core.errors import InputError
 from service.core.materials import Material
+from service.core.materials.grades import at_its_weakest, grades_of
 from service.core.materials.size_effect import lowered
 from service.core.shaft.item import ItemRef
 from service.core.shaft.model import Shaft
@@ -19,16 +22,52 @@ _RIGID_TILT = 1e18
 
 
 def strength_unknown(given: Analyses) -> Iterator[Question]:
-    for skipped in [each for each in given.plan.skipped if each.kind in ("fatigue", "yield")][:1]:
+    """A named steel has at least the strengths of the weakest grade that it may be."""
+    shaft, skipped = given.shaft, [each for each in given.plan.skipped if each.kind in ("fatigue", "yield")]
+    lacking = [pointer for each in skipped for pointer in each.lacks]
+    for index in shaft.material_segments if skipped else ():
+        pointer = shaft.material_of(index)[1]
+        own = [each for each in lacking if each.startswith(f"{pointer}/")]
+        if own and (question := _weakest_grade(shaft, index, own[0])):
+            lacking = [each for each in lacking if each not in own]
+            yield question
+    if lacking:
+        reason = next(each.reason for each in skipped if lacking[0] in each.lacks)
         message = "The shaft's strength was not checked in full. {reason}"
-        yield Question(skipped.lacks[0], message, NO_STAND_IN, values={"reason": skipped.reason})
+        yield Question(lacking[0], message, NO_STAND_IN, values={"reason": reason})
+
+
+def _weakest_grade(shaft: Shaft, index: int, pointer: str) -> Question | None:
+    material, size = shaft.material_of(index)[0], shaft.ruling_diameter
+    try:
+        weakest = at_its_weakest(material, size) if (grades := grades_of(material)) else None
+    except InputError:  # It is hotter than some grade's curve reaches.
+        return None
+    if weakest is None:
+        return None
+    return Question(
+        pointer,
+        "The library has no strengths for {name} in a bar of {size}. Give its yield_strength and tensile_strength"
+        + ("." if grades == [material.name] else ", or name it as {grades}."),
+        "The weakest that it may be: a yield strength of {yielding} and a tensile strength of {tensile}.",
+        made_of(shaft, index, weakest),
+        values={
+            "name": material.name or "",
+            "size": (size, Dimension.LENGTH),
+            "grades": " or ".join(f"'{each}'" for each in grades),
+            "yielding": (weakest.yield_strength or 0.0, Dimension.STRESS),
+            "tensile": (weakest.tensile_strength or 0.0, Dimension.STRESS),
+        },
+        enables=("fatigue", "yield", "shear", "inelastic_buckling", "damage", "key", "fit"),
+    )
 
 
 def speed_unknown(given: Analyses) -> Iterator[Question]:
     for skipped in given.plan.skipped:
         if skipped.kind == "speed_margin" and given.shaft.operating_speed is None:
             message = (
-                "No operating_speed is given, so the shaft may run on a critical speed. Give it, or 0 rpm for an axle."
+                "No operating_speed is given, so the shaft may run on a critical speed. Give it, or 0 rpm for an axle "
+                "that stands still."
             )
             yield Question("/shaft/operating_speed", message, NO_STAND_IN)
         elif skipped.kind == "speed_margin" and given.shaft.operating_speed:
@@ -69,7 +108,7 @@ def strength_for_size(given: Analyses) -> Iterator[Question]:
                 "Lowered by DIN 743's K1, to "
                 + " and ".join(f"a {name.replace('_', ' ')} of {{{name}}}" for name in used)
                 + ".",
-                made_of(shaft, index, weaker),
+                remade(shaft, index, partial(lowered, diameter=size)),
                 values={
                     "name": material.name or "this material",
                     "reference": (material.reference_diameter or size, Dimension.LENGTH),
@@ -81,9 +120,14 @@ def strength_for_size(given: Analyses) -> Iterator[Question]:
 
 def made_of(shaft: Shaft, segment: int, material: Material) -> StandIn:
     """Put this in place of a segment's material: its own, or else the shaft's."""
+    return remade(shaft, segment, lambda _: material)
+
+
+def remade(shaft: Shaft, segment: int, change: Callable[[Material], Material]) -> StandIn:
+    """Change a segment's material, and keep what other stand-ins did to it."""
     if shaft.segments[segment].material is not None:
-        return changing(shaft.ref("segments", segment), material=material)
-    return lambda case: replace(case, shaft=replace(case.shaft, material=material))
+        return within(shaft.ref("segments", segment), "material", change)
+    return lambda case: replace(case, shaft=replace(case.shaft, material=change(case.shaft.material)))
 
 
 def second_order_off(given: Analyses) -> Iterator[Question]:
@@ -114,7 +158,7 @@ def thrust_path_unknown(given: Analyses) -> Iterator[Question]:
     """A support is often called fixed for its tilt alone, and then swallows a thrust that really crosses the shaft."""
     clamps = [(index, each) for index, each in enumerate(given.shaft.supports) if each.type == "fixed"]
     for index, support in clamps if len(clamps) > 1 and has_thrust(given.shaft, given.case.self_weight) else ():
-        if not support.locating:
+        if not (support.locating or support.holds_thrust):
             pointer = given.shaft.ref("supports", index)
             yield Question(
                 f"{pointer}/locating",

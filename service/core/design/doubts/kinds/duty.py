@@ -1,0 +1,79 @@
+"""Doubts about how the loads act in service."""
+
+from collections.abc import Iterator
+
+from service.core.design.analyses import Analyses
+from service.core.design.doubts.stand_ins import Question, altering, changing
+from service.core.design.likely_mistakes import possible_weights
+from service.core.design.rules.strength import wear_of
+from service.core.dynamics.torsion.modes import ORDERS
+from service.core.shaft.model import PointLoad
+
+_TORSIONAL_MARGIN = 0.1
+
+
+def force_may_be_weight(given: Analyses) -> Iterator[Question]:
+    for ref in possible_weights(given.shaft) if given.plan.rests_on_whirl else ():
+        yield Question(
+            f"{ref}/weight",
+            "{load} acts along gravity, and is taken to have no mass. Set weight to true if it is the weight of "
+            "something that turns with the shaft, or else to false.",
+            "A weight, whose mass lowers the critical speeds.",
+            changing(ref, weight=True),
+            quiet=True,
+            values={"load": ref.caption},
+        )
+
+
+def force_may_follow_torque(given: Analyses) -> Iterator[Question]:
+    for ref, force in () if given.case.duty.torque == "steady" else given.shaft.each(PointLoad):
+        if ref.kind == "forces" and force.follows_torque is None and not force.weight:
+            yield Question(
+                f"{ref}/follows_torque",
+                "The torque is {cycle}, and {force} is taken to stay as it is. Set follows_torque to true if it comes "
+                "of the torque, as a screw's thrust does, or else to false.",
+                "It follows the torque.",
+                changing(ref, follows_torque=True),
+                quiet=True,
+                values={"cycle": given.case.duty.torque, "force": ref.caption},
+            )
+
+
+def torsional_resonance(given: Analyses) -> Iterator[Question]:
+    case = given.case
+    is_driven = case.orders != ORDERS or (case.duty.torque != "steady" and given.loading.solution.torque.acts)
+    if is_driven and case.limits.torsional_margin is None and given.plan.rests_on_whirl:
+        yield Question(
+            "/limits/torsional_margin",
+            "The torque is not steady, and may meet a torsional frequency. Give the torsional_margin to hold, with "
+            "the orders at which the torque swings. A margin of 0 says that it swings too slowly to matter.",
+            "A margin of {margin} from each order of the speed.",
+            altering("limits", torsional_margin=_TORSIONAL_MARGIN),
+            quiet=True,
+            values={"margin": _TORSIONAL_MARGIN},
+            enables=("torsional_margin",),
+        )
+
+
+def peak_under_service(given: Analyses) -> Iterator[Question]:
+    if given.case.duty.peak < given.case.duty.service_factor:
+        yield Question(
+            "/duty/peak_factor",
+            "The peak factor takes the place of the service factor, and is under it. Give the whole peak.",
+            "A peak as high as the service factor.",
+            altering("duty", peak_factor=None),
+            quiet=True,
+        )
+
+
+def miner_unknown(given: Analyses) -> Iterator[Question]:
+    """Once a level above the endurance limit has started a crack, the lower ones make it grow."""
+    duty = given.case.duty
+    if duty.miner is None and duty.spectrum and (wear := wear_of(given)) and wear.worst(given.work.scratch()).value:
+        yield Question(
+            "/duty/miner",
+            "Some level is above the endurance limit, and those under it are taken to do no damage. Give the rule "
+            "for them: haibach, elementary or original.",
+            "Haibach's rule.",
+            altering("duty", miner="haibach"),
+        )

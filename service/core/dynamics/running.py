@@ -1,0 +1,34 @@
+"""A duty's loads, with those of a stated unbalance at the speeds that the shaft runs at."""
+
+from dataclasses import replace
+
+from service.core.duty import Loading
+from service.core.dynamics.excitation import Excitation
+from service.core.dynamics.whirl_loads import whirl_loads
+from service.core.errors import InputError, OutOfTimeError, remark
+from service.core.work import Work
+
+BALANCED = Excitation()
+
+_NO_SPEED = remark("missing_speed", "/shaft/operating_speed", "Give the shaft's operating_speed.")
+
+
+def with_unbalance(loading: Loading, excitation: Excitation, work: Work) -> Loading:
+    """Where the response cannot be found, the static loads stand alone under the warning `unbalance_not_checked`."""
+    solution, shaft = loading.solution, loading.solution.shaft
+    speeds = loading.duty.speed_ranges(shaft)
+    if not excitation.acts or (shaft.operating_speed == 0 and not speeds):
+        return loading
+    thrust = loading.columns[0] if solution.second_order and loading.columns[0].is_loaded else None
+    try:
+        if shaft.operating_speed is None:
+            raise InputError(_NO_SPEED)
+        with work.optional():
+            return replace(loading, whirl=whirl_loads(shaft, solution.theory, excitation, speeds, work, thrust))
+    except OutOfTimeError:
+        raise
+    except InputError as error:
+        fault = error.faults[0]
+        message = "The unbalance is left out of the stresses and the bearings' loads. " + fault.message
+        work.warn("unbalance_not_checked", fault.pointer, message, **fault.values)
+        return loading
