@@ -9145,6 +9145,15 @@ components:
           type: string
           maxLength: 200
           description: A label, which comes back with the item's results.
+        follows_torque:
+          type: boolean
+          description: 'True: it pulsates or reverses with the torque, as a screw''s thrust does. False: it stays.'
+          nullable: true
+        weight:
+          type: boolean
+          description: 'True: it is the weight of something that turns with the shaft, so it whirls as a mass and takes no
+            factor of the duty. False: it is not.'
+          nullable: true
         start:
           allOf:
           - $ref: '#/components/schemas/Length'
@@ -9177,11 +9186,6 @@ components:
           allOf:
           - $ref: '#/components/schemas/ForcePerLength'
           description: 'The value at `end`. Absent: `x`. Range: -1e12 N/m to 1e12 N/m.'
-        weight:
-          type: boolean
-          description: 'True: it is the weight of something that turns with the shaft, so it whirls as a mass and takes no
-            factor of the duty. False: it is not.'
-          nullable: true
       required:
       - end
       - start
@@ -9301,6 +9305,7 @@ components:
       - surface_may_be_rough
       - unbalance_not_checked
       - unstable
+      - weld_not_steel
       x-enum-varnames:
       - STRENGTH_UNKNOWN
       - SPEED_UNKNOWN
@@ -9377,6 +9382,7 @@ components:
       - SURFACE_MAY_BE_ROUGH
       - UNBALANCE_NOT_CHECKED
       - UNSTABLE
+      - WELD_NOT_STEEL
     Duty:
       description: How the loads act in service.
       type: object
@@ -9384,7 +9390,8 @@ components:
         torque:
           allOf:
           - $ref: '#/components/schemas/TorqueCycle'
-          description: '`pulsating` goes from 0 to the torque, and `reversing` between both signs of it. Default: steady.'
+          description: '`pulsating` goes from 0 to the torque, and `reversing` between both signs of it. A hoist''s torque
+            keeps its sign whichever way it turns, so it pulsates. Default: steady.'
           nullable: true
         service_factor:
           type: number
@@ -11155,6 +11162,15 @@ components:
           allOf:
           - $ref: '#/components/schemas/Length'
           description: 'The distance from the shaft''s left end. Range: 0 m to 1 km.'
+        follows_torque:
+          type: boolean
+          description: 'True: it pulsates or reverses with the torque, as a screw''s thrust does. False: it stays.'
+          nullable: true
+        weight:
+          type: boolean
+          description: 'True: it is the weight of something that turns with the shaft, so it whirls as a mass and takes no
+            factor of the duty. False: it is not.'
+          nullable: true
         x:
           allOf:
           - $ref: '#/components/schemas/Force'
@@ -11167,15 +11183,6 @@ components:
           allOf:
           - $ref: '#/components/schemas/Force'
           description: 'Range: -1e12 N to 1e12 N.'
-        follows_torque:
-          type: boolean
-          description: 'True: it pulsates or reverses with the torque, as a screw''s thrust does. False: it stays.'
-          nullable: true
-        weight:
-          type: boolean
-          description: 'True: it is the weight of something that turns with the shaft, so it whirls as a mass and takes no
-            factor of the duty. False: it is not.'
-          nullable: true
       required:
       - position
       additionalProperties: false
@@ -13174,7 +13181,7 @@ components:
         radial:
           allOf:
           - $ref: '#/components/schemas/Quantity'
-          description: Under the loads as given, before the service factor.
+          description: Under the loads as given and any unbalance, before the service factor.
         axial:
           allOf:
           - $ref: '#/components/schemas/Quantity'

@@ -28,18 +28,21 @@ _WEIGHT = (
 )
 
 
-class PointForceSchema(PlacedItem):
-    """A force on the axis, as signed components."""
-
-    x = Quantity(ranges.FORCE, "Thrust.")
-    y = Quantity(ranges.FORCE, "Up is positive.")
-    z = Quantity(ranges.FORCE)
+class _Force(Request):
     follows_torque = Flag("True: it pulsates or reverses with the torque, as a screw's thrust does. False: it stays.")
     weight = Flag(_WEIGHT)
 
     def conflicts(self, data: dict[str, Any], given: Collection[str]) -> Conflicts:
         if data.get("weight") and data.get("follows_torque"):
             yield "follows_torque", Complaint("conflict", "A weight does not follow the torque. Leave one of them out.")
+
+
+class PointForceSchema(_Force, PlacedItem):
+    """A force on the axis, as signed components."""
+
+    x = Quantity(ranges.FORCE, "Thrust.")
+    y = Quantity(ranges.FORCE, "Up is positive.")
+    z = Quantity(ranges.FORCE)
 
 
 class PointMomentSchema(PlacedItem):
@@ -50,7 +53,7 @@ class PointMomentSchema(PlacedItem):
     z = Quantity(ranges.MOMENT)
 
 
-class DistributedLoadSchema(Item):
+class DistributedLoadSchema(_Force, Item):
     """A force per length between two positions, uniform or a ramp."""
 
     start = Quantity(ranges.POSITION, required=True)
@@ -61,7 +64,6 @@ class DistributedLoadSchema(Item):
     z_end = Quantity(ranges.FORCE_PER_LENGTH, "The value at `end`. Absent: `z`.")
     x = Quantity(ranges.FORCE_PER_LENGTH, "Thrust per length: the value at `start`.")
     x_end = Quantity(ranges.FORCE_PER_LENGTH, "The value at `end`. Absent: `x`.")
-    weight = Flag(_WEIGHT)
 
 
 class NotchSchema(PlacedItem):

@@ -32,7 +32,7 @@ class ShaftBearingSchema(BearingLifeResultsSchema):
     position = Measure("length", required=True)
     bearing_type = Text(required=True)
     designation = Text()
-    radial = Measure("force", "Under the loads as given, before the service factor.", required=True)
+    radial = Measure("force", "Under the loads as given and any unbalance, before the service factor.", required=True)
     axial = Measure("force", "Likewise. In an opposed pair, with the induced thrust.", required=True)
 
 

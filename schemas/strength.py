@@ -31,7 +31,8 @@ class DutySchema(Request):
     torque = Choice(
         "TorqueCycle",
         ("steady", "pulsating", "reversing"),
-        "`pulsating` goes from 0 to the torque, and `reversing` between both signs of it.",
+        "`pulsating` goes from 0 to the torque, and `reversing` between both signs of it. A hoist's torque keeps its "
+        "sign whichever way it turns, so it pulsates.",
         default="steady",
     )
     service_factor = Number(

@@ -23,7 +23,7 @@ _OF_VOID_WARNINGS = """
     fatigue_not_checked fit_slips fit_temperature groove_without_depth induced_thrust_ignored inertia_missing
     integral_without_step joint_unloaded key_overloaded kt_out_of_range large_deflection large_orbit long_key
     not_converged outside_fit outside_table short_beam strength_unknown_for_size surface_may_be_rough
-    unbalance_not_checked unstable
+    unbalance_not_checked unstable weld_not_steel
 """
 DOUBT_CODES = (*_OF_THE_REQUEST.split(), *_OF_VOID_WARNINGS.split())
 

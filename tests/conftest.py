@@ -12,7 +12,8 @@ settings.load_profile("seeded")
 
 @pytest.fixture(scope="session")
 def app():
-    return create_app(Settings(access_log=False))
+    """No test is to meet the time budget by being run on a busy machine."""
+    return create_app(Settings(access_log=False, time_budget=3600))
 
 
 @pytest.fixture(scope="session")

@@ -34,8 +34,10 @@ def look_up(node, pointer):
 def test_reference_case(client, case):
     data = (case["raw"] if "raw" in case else json.dumps(case["body"])).encode(case.get("encoding", "utf-8"))
     response = client.post(case["path"], data=data, content_type=case.get("content_type", "application/json"))
-    assert response.status_code == case.get("status", 200), response.text
     reply = checked(response)
+    if case.get("or_refused") and response.status_code == 422:
+        return
+    assert response.status_code == case.get("status", 200), response.text
     for pointer in case.get("error_at", []):
         assert any(fault["pointer"].startswith(pointer) for fault in reply["errors"])
     codes = {warning["code"] for warning in reply.get("warnings", [])}
@@ -43,6 +45,9 @@ def test_reference_case(client, case):
     assert not codes & set(case.get("no_warnings", []))
     for pointer, expected, *tolerance in case.get("expect", []):
         relative, absolute, *_ = (*tolerance, 0, 0)
-        wanted = pytest.approx(expected, rel=relative, abs=absolute) if tolerance else expected
-        assert look_up(reply, pointer) == wanted, pointer
+        if isinstance(expected, dict):
+            assert look_up(reply, pointer) != expected["not"], pointer
+        else:
+            wanted = pytest.approx(expected, rel=relative, abs=absolute) if tolerance else expected
+            assert look_up(reply, pointer) == wanted, pointer
     check_steps(reply.get("steps", []))

@@ -34,9 +34,12 @@ def remark(code: str, pointer: str, message: str, /, **values: Detail) -> Remark
     return Remark(code, pointer, message, values)
 
 
-def as_notes(warnings: Iterable[Remark], codes: Container[str]) -> list[Remark]:
-    """The same warnings, with those of these codes made notes."""
-    return [replace(each, is_note=True) if each.code in codes else each for each in warnings]
+def as_notes(warnings: Iterable[Remark], codes: Container[str], pointer: str | None = None) -> list[Remark]:
+    """The same warnings, with those of these codes made notes: at this pointer, or else everywhere."""
+    return [
+        replace(each, is_note=True) if each.code in codes and pointer in (None, each.pointer) else each
+        for each in warnings
+    ]
 
 
 class InputError(Exception):

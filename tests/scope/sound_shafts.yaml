@@ -753,9 +753,9 @@
         - {name: wheel, position: 90 mm, pitch_diameter: 240 mm, power: 1.5 kW}
         - {name: pinion, position: 270 mm, pitch_diameter: 90 mm, power: -1.5 kW}
 
-- name: hoist drum shaft, reversing
+- name: hoist drum shaft
   why: >-
-    A 3.2 t hoist on two falls, with the rope near one hub, typed as reversing because it lifts and lowers. Nominal
+    A 3.2 t hoist on two falls, with the rope near one hub, whose torque keeps its sign as it lifts and lowers. Nominal
     bending stress is 18 MPa and torsional shear 29 MPa; the first critical speed is about 10,000 rpm against 30 rpm.
   request:
     shaft:
@@ -779,7 +779,7 @@
         - {position: 130 mm, type: shoulder, radius: 2.5 mm}
         - {position: 230 mm, type: shoulder, radius: 2.5 mm}
         - {position: 990 mm, type: shoulder, radius: 2.5 mm}
-    duty: {torque: reversing, service_factor: 1.2}
+    duty: {torque: pulsating, service_factor: 1.2}
 
 - name: winch pinion shaft with a spectrum
   why: >-

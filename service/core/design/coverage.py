@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from service.core.design.analyses import Analyses
 from service.core.design.verdict import Check, Coverage
-from service.core.shaft.model import Gear, Support
+from service.core.shaft.model import Gear, Hub, Support
+from service.core.strength.mountings import joint_length
 
 _Gap = tuple[str, str]
 """Why a mode is not checked, and the field that would turn it on."""
@@ -67,7 +68,14 @@ def _unrated_joint(given: Analyses) -> _Gap | None:
         if not (hub.key or hub.fit or hub.mounting == "integral"):
             field = "fit" if hub.mounting == "press-fit" else "key"
             return "Not every hub has a key or a fit to rate. Splines and clamps are never rated.", f"{ref}/{field}"
+    for moment in given.shaft.moments:
+        if moment.x and all(abs(moment.position - hub.position) > _reach(hub) for _, hub in given.shaft.hubs):
+            return "A torque acts at no hub, so its coupling's joint is not rated.", "/shaft/disks"
     return None
+
+
+def _reach(hub: Hub) -> float:
+    return (joint_length(hub) or 0.0) / 2 + 1e-9
 
 
 def _never(what: str) -> _Gap:

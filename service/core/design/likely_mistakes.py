@@ -9,10 +9,12 @@ from service.core.dimensions import Dimension
 from service.core.duty import Loading
 from service.core.shaft.item import ItemRef
 from service.core.shaft.model import DistributedLoad, PointLoad, Shaft
+from service.core.statics.drives import disk_mass_at
 from service.core.strength.steps import find_steps
 from service.core.work import Work
 
-_ALONG = 0.99995
+_ALONG = 0.9
+"""The cosine to gravity from which a load may be a weight."""
 _FACTORS = ("fatigue_factor", "yield_factor", "bearing_static_factor")
 
 
@@ -26,7 +28,10 @@ def warn_of_likely_mistakes(case: DesignCase, plan: Plan, loading: Loading, work
 
 
 def possible_weights(shaft: Shaft) -> dict[ItemRef, float]:
-    """The size of each force and distributed load that acts along gravity, and does not say whether it is a weight."""
+    """The size of each force and distributed load that acts along gravity, and does not say whether it is a weight.
+
+    A force along an upright shaft, at a disk that has its mass, is that disk's thrust.
+    """
     gravity, found = (shaft.gravity.x, shaft.gravity.y, shaft.gravity.z), {}
     for ref, load in shaft.loads if any(gravity) else ():
         if ref.kind != "moments" and isinstance(load, PointLoad | DistributedLoad) and load.weight is None:
@@ -34,7 +39,10 @@ def possible_weights(shaft: Shaft) -> dict[ItemRef, float]:
             if isinstance(load, DistributedLoad) and not any(parts):
                 parts = load.x_end or 0.0, load.y_end or 0.0, load.z_end or 0.0
             size, along = math.hypot(*parts), sum(map(mul, parts, gravity)) / math.hypot(*gravity)
-            if along > _ALONG * size and not getattr(load, "follows_torque", None):
+            is_thrust = abs(parts[0]) > _ALONG * size and any(
+                disk_mass_at(shaft, at) for at in load.positions().values()
+            )
+            if along > _ALONG * size and not (load.follows_torque or is_thrust):
                 found[ref] = size
     return found
 

@@ -10,7 +10,7 @@ from typing import Any
 
 from service.core.design.case import DesignCase, Limits
 from service.core.materials import Material
-from service.core.shaft.model import Disk, Gear, PointLoad, Pulley, Shaft, Support
+from service.core.shaft.model import Disk, DistributedLoad, Gear, PointLoad, Pulley, Shaft, Support
 from service.core.statics.loads import has_thrust
 
 Ignored = Mapping[type, frozenset[str]]
@@ -34,7 +34,7 @@ _RATINGS = ignoring({Support: "bearing"})
 _STRENGTH = ignoring(
     _NOTCHES,
     _RATINGS,
-    {DesignCase: "fatigue", Material: "yield_strength tensile_strength strength_by_size reference_diameter"},
+    {DesignCase: "fatigue", Material: "yield_strength tensile_strength strength_by_size reference_diameter condition"},
     dict.fromkeys((Gear, Pulley, Disk), "mounting key fit"),
 )
 
@@ -46,7 +46,7 @@ FOR_SITES = ignoring(
     _SAYING,
     _RATINGS,
     {DesignCase: "second_order", Shaft: "static_speed", Support: "stiffness tilt_stiffness locating holds_thrust"},
-    {PointLoad: "weight follows_torque"},
+    dict.fromkeys((PointLoad, DistributedLoad), "weight follows_torque"),
     dict.fromkeys((Gear, Pulley, Disk), "mass polar_inertia diametral_inertia"),
 )
 """For the places at which a shaft's strength is rated, and their notch factors."""

@@ -48,7 +48,8 @@ def thrusts(loading: Loading) -> list[Column | None]:
     """Each different thrust that the shaft whirls under, that of the request first."""
     if not loading.solution.second_order:
         return [None]
-    distinct = {column.thrust.samples.tobytes(): column for column in reversed(loading.columns)}
+    columns = loading.columns + (loading.level_columns if loading.duty.spectrum else ())
+    distinct = {column.thrust.samples.tobytes(): column for column in reversed(columns)}
     return [column if column.is_loaded else None for column in dict.fromkeys([loading.columns[0], *distinct.values()])]
 
 

@@ -27,7 +27,7 @@ class Loading:
 
     `levels` has the same for each level of the duty, and `service_levels` has those times the service factor.
     `lightest` has it for each of the duty's `lightest` factors, unless both are 1. Only an axle that stands still has
-    an `unloaded` solution, under its weights alone."""
+    an `unloaded` solution, under its weights alone. `level_columns` go with that and with `levels`."""
 
     duty: Duty
     nominal: tuple[Solution, ...]
@@ -39,7 +39,7 @@ class Loading:
     service_levels: tuple[tuple[Solution, ...], ...] = ()
     lightest: tuple[tuple[Solution, ...], ...] = ()
     unloaded: Solution | None = None
-    light_columns: tuple[Column, ...] = ()
+    level_columns: tuple[Column, ...] = ()
     whirl: WhirlLoads | None = None
 
     @classmethod
@@ -52,6 +52,11 @@ class Loading:
         return self.nominal[0]
 
     @property
+    def deflected(self) -> tuple[Solution, ...]:
+        """What the limits on stiffness hold for: the loads as given, and a level that no longer lifts the weight."""
+        return (*self.nominal, *(each for senses in self.lightest[1:] for each in senses))
+
+    @property
     def least_radial_loads(self) -> tuple[float, ...]:
         """The least that each support carries, in either sense of the torque and at any level."""
         reactions = (each.reactions for senses in (self.nominal, *self.levels) for each in senses)
@@ -60,7 +65,7 @@ class Loading:
     @property
     def compressed(self) -> list[Column]:
         """The columns that could buckle. The other loads may relieve the weight, so the lighter ones count too."""
-        columns = self.peak_columns + self.columns + self.light_columns
+        columns = self.peak_columns + self.columns + self.level_columns
         return [column for column in dict.fromkeys(columns) if column.is_compressed]
 
 
@@ -115,7 +120,7 @@ def solve_duty(
         Loading(duty, nominal, service, peak, as_given, at_peak, levels, service_levels),
         lightest=tuple(tuple(solved[factor, sense] for sense in duty.senses) for factor in light),
         unloaded=solved[_UNLOADED] if stands else None,
-        light_columns=tuple(column for (factor, _), column in columns.items() if factor < 1),
+        level_columns=tuple(column for (factor, _), column in columns.items() if factor in (0.0, *steps)),
     )
 
 
@@ -143,7 +148,7 @@ def _record(duty: Duty, work: Work) -> None:
         work.assume(
             "A level's load factor multiplies every applied load but weight, whatever its speed. Strength and "
             "buckling are checked at the heaviest and the lightest level, and deflections and slopes under the loads "
-            "as given."
+            "as given and at the lightest."
         )
     if duty.peak < duty.service_factor:
         message = "The peak factor is under the service factor, so yield is checked at less than the running load."

@@ -7,7 +7,8 @@ from service.core.lazy import cached_property
 from service.core.shaft.model import Shaft
 
 Cycle = Literal["steady", "pulsating", "reversing"]
-Miner = Literal["original", "haibach", "elementary"]
+Miner = Literal["original", "haibach", "elementary", "haibach-if-cracked"]
+"""The last is a stand-in: Haibach's rule at the points where some level is above the endurance limit."""
 
 _SENSES: dict[Cycle, tuple[float, ...]] = {"steady": (1.0,), "pulsating": (1.0, 0.0), "reversing": (1.0, -1.0)}
 

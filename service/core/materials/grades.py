@@ -12,6 +12,7 @@ _ORDINARY = {
     "steel": ("S235", "S355", "C45 +N", "42CrMo4 +QT"),
     "stainless steel": ("304 annealed", "316L annealed bar"),
 }
+_SOFT = ("annealed", "hot-rolled", "normal")
 _STEELS = ("steel", "stainless-steel")
 
 
@@ -31,12 +32,16 @@ def grades_of(material: Material) -> list[str]:
 def at_its_weakest(material: Material, diameter: float) -> Material:
     """The material with the least strengths of its `grades_of` in a bar of this size, in place of those that it lacks.
 
-    Past the size for which a grade's strengths hold, they are lowered by DIN 743's K1.
+    Past the size for which a grade's strengths hold, they are lowered by DIN 743's K1. Where the library has a steel
+    only hardened or drawn, the weakest ordinary steel stands for its soft condition.
     """
     heat: dict[str, Any] = {} if material.temperature is None else {"temperature": material.temperature}
     silent = Work(show=False)
-    grades = (make_material(name, **heat).sized(diameter, "", silent, beyond=True) for name in grades_of(material))
-    bars = [lowered(each, diameter) for each in grades]
+    grades = [make_material(name, **heat) for name in grades_of(material)]
+    is_soft = any((each.condition or "").startswith(_SOFT) for each in grades)
+    if material.family == "steel" and not (is_soft or material.strength_basis):
+        grades.append(make_material(_ORDINARY["steel"][0], **heat))
+    bars = [lowered(each.sized(diameter, "", silent, beyond=True), diameter) for each in grades]
     tensile = material.tensile_strength or min(each.tensile_strength or 0.0 for each in bars)
     yielding = material.yield_strength or min(tensile, *(each.yield_strength or 0.0 for each in bars))
     return replace(
@@ -45,4 +50,5 @@ def at_its_weakest(material: Material, diameter: float) -> Material:
         tensile_strength=max(tensile, yielding),
         strength_by_size=(),
         reference_diameter=None,
+        condition=min(bars, key=lambda each: each.tensile_strength or 0.0).condition,
     )

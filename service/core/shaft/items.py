@@ -74,6 +74,7 @@ class DistributedLoad(Load):
     x: float = 0.0
     x_end: float | None = None
     weight: bool | None = None
+    follows_torque: bool | None = None
 
     @property
     def right_x(self) -> float:
@@ -86,6 +87,7 @@ class DistributedLoad(Load):
         return None
 
     def scaled(self, factor: float, sense: float) -> Self:
+        factor *= sense if self.follows_torque else 1.0
         return self if self.weight else self._times(factor, "x", "y", "z", "x_end", "y_end", "z_end")
 
     def weights(self) -> tuple[tuple[float, float], ...]:

@@ -28,6 +28,7 @@ _OCTAVES = 16
 _UNDER_THE_LIMIT: dict[Miner, str] = {
     "original": UNDER_THE_LIMIT,
     "haibach": "Under the endurance limit, the S-N line goes on with the exponent 2k - 1, after Haibach.",
+    "haibach-if-cracked": "Where some level is above the endurance limit, those under it count after Haibach.",
     "elementary": "Under the endurance limit, the S-N line goes on with its own exponent.",
 }
 
@@ -118,7 +119,7 @@ class Wear:
         if is_weld:
             return work.note("N_f", "Cycles to failure", "the weld's S-N line in EN 1993-1-9", life)
         slope = "ln(1000) / ln(f * S_ut / S_e)"
-        power = f"2 * {slope} - 1" if self._miner == "haibach" else slope
+        power = slope if self._miner == "elementary" else f"2 * {slope} - 1"
         return work.step("N_f", "Cycles to failure", f"10^6 * (S_e / sigma_rev)^({power})", life)
 
     def usage(self, most: float, work: Work) -> Reals:
@@ -148,10 +149,13 @@ class Wear:
             under: Reals | float = 0.0
             if self._miner != "original":
                 slope = math.log(1e3) / np.log(top / self._limit)
-                power = 2 * slope - 1 if self._miner == "haibach" else slope
-                under = np.where(top > self._limit, 1e-6 * (stress / self._limit) ** power, 0.0)
+                power = slope if self._miner == "elementary" else 2 * slope - 1
+                counts = (stress > self._limit).any(axis=0) if self._miner == "haibach-if-cracked" else True
+                under = np.where(counts & (top > self._limit), 1e-6 * (stress / self._limit) ** power, 0.0)
             each = np.where(used >= 1, 1.0, np.where(stress <= self._limit, under, np.where(stress <= top, high, low)))
-            return np.where(self._is_weld, weld_damage(stress / self._limit), each) if self._is_weld.any() else each
+            if self._is_weld.any():
+                return np.where(self._is_weld, weld_damage(stress / self._limit, self._miner), each)
+            return each
 
 
 def _left(criterion: Criterion, used: Reals) -> Reals:

@@ -21,6 +21,8 @@ NOTCH_OF: dict[Mounting | None, NotchType] = {
 }
 
 _FEW = 20
+_LONGEST_HUB = 5
+"""In diameters of its seat."""
 
 
 def notches_at(shaft: Shaft, position: float) -> list[Notch]:
@@ -45,12 +47,18 @@ def _seat_ends(shaft: Shaft) -> list[float]:
     return [0.0, *(shaft.edges[step.edge] for step in find_steps(shaft) if not step.in_bore), shaft.length]
 
 
+def hub_notches(shaft: Shaft, position: float) -> list[Notch]:
+    """Those at a position that may describe a hub there. A custom one that is far longer than any hub does not."""
+    longest = _LONGEST_HUB * shaft.diameter_at(position)
+    return [each for each in notches_at(shaft, position) if each.type != "custom" or (each.length or 0.0) <= longest]
+
+
 def implied_type(shaft: Shaft, hub: Hub) -> NotchType | None:
-    """The notch that a hub brings: none if one of that type, or a custom one, is declared there."""
+    """The notch that a hub brings: none if one of that type, or a custom one, describes it."""
     kind = NOTCH_OF.get(hub.mounting)
-    return (
-        None if kind is None or any(each.type in (kind, "custom") for each in notches_at(shaft, hub.position)) else kind
-    )
+    if kind is None or any(each.type in (kind, "custom") for each in hub_notches(shaft, hub.position)):
+        return None
+    return kind
 
 
 def with_mountings(shaft: Shaft) -> Shaft:

@@ -12,12 +12,20 @@ from service.core.work import Work
 def find_overlaps(shaft: Shaft, sites: list[Site], work: Work) -> list[Site]:
     """A site for each stretch or point of the outer surface that two or more sites share.
 
-    Notches that only touch, as a keyseat that ends at a shoulder does, do not overlap. Nor does a weld, whose
-    category has the shape of its joint in it.
+    Notches that only touch, as a keyseat that ends at a shoulder does, do not overlap. Nor do a weld and a step, since
+    a weld's category has the shape of its joint in it.
     """
+    overlaps = _overlaps(shaft, [site for site in sites if site.type != "weld"], work)
+    if any(site.type == "weld" for site in sites):
+        welded = _overlaps(shaft, [site for site in sites if site.step is None], work)
+        overlaps += [each for each in welded if any(member.type == "weld" for member in each.members)]
+    return overlaps
+
+
+def _overlaps(shaft: Shaft, sites: list[Site], work: Work) -> list[Site]:
     by_segment = defaultdict(list)
     for site in sites:
-        if site.type not in ("plain", "weld") and not site.at_bore:
+        if site.type != "plain" and not site.at_bore:
             by_segment[site.segment].append(site)
     overlaps = []
     for segment, neighbours in by_segment.items():

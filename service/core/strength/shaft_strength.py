@@ -29,7 +29,7 @@ from service.core.strength.site_factors import combined
 from service.core.strength.sites import Site, SiteType
 from service.core.strength.stretches import along
 from service.core.strength.survey import Survey, cycle_usage, factors_of, sized_materials, survey
-from service.core.strength.welds import weld_limit
+from service.core.strength.welds import warn_of_softening, weld_limit
 from service.core.validity import warn_if_yielding
 from service.core.work import Work
 
@@ -220,6 +220,8 @@ def _section(
         if value:
             work.note(symbol, name, "statics", abs(value), dimension)
     _warn_if_no_step(site, work)
+    if site.type == "weld":
+        warn_of_softening(found.materials[site.segment][0], site, work)
     if fatigue is not None and fatigue.is_din:
         rating, proof = prove_site(shaft, site, (diameter, bore), loads, peak, fatigue, work)
     else:

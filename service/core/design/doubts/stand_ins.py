@@ -27,7 +27,8 @@ class Question:
 
     A stand-in that `enables` kinds of check which were skipped is a premise: all other doubts are tried under it.
     `item` is what the question is about, where its pointer does not say. `waiver` is the reason for which it is
-    accepted, and is empty if its whole code is.
+    accepted, and is empty if its whole code is. A warning with the code `covers` at the same pointer becomes a note
+    where the stand-in proves harmless.
     """
 
     pointer: str
@@ -43,6 +44,7 @@ class Question:
     enables: tuple[str, ...] = ()
     item: str = ""
     waiver: str | None = None
+    covers: str = ""
 
     @property
     def subject(self) -> str:

@@ -6,22 +6,29 @@ from service.core.buckling.column import BUCKLED
 from service.core.design.analyses import Analyses, Trial
 from service.core.design.case import DesignCase
 from service.core.design.cost import Cost
+from service.core.design.doubts.kinds.warned import unanswerable
 from service.core.design.doubts.stand_ins import Question, extremes, under
 from service.core.design.evaluator import CheckedShaft
 from service.core.design.rules.table import RULES, plan_of
 from service.core.design.sharing import FOR_PLAN, alike, for_whirl
 from service.core.design.verdict import Check
-from service.core.errors import InputError, TooLargeError, remark
+from service.core.errors import InputError, Remark, TooLargeError, remark
 from service.core.work import Work
 
 TRIALS_ALLOWANCE = 400_000
 """The most work that the trials of one check may take, in the units of `trial_cost`."""
 
 
+class VoidError(InputError):
+    """The stand-ins bring void warnings that nothing can stand in for."""
+
+
 class StandInTrials:
     """Each method raises `InputError` if the stand-ins make a shaft that cannot be calculated, or is too large."""
 
-    def __init__(self, checked: CheckedShaft, work: Work) -> None:
+    def __init__(self, checked: CheckedShaft, work: Work, known: Iterable[Remark] = ()) -> None:
+        """`known` are the warnings of the case itself, whose doubts are weighed already."""
+        self._known = {(each.code, each.pointer) for each in known}
         own, trial = checked.analyses, Trial(BUCKLED, negligible=min(checked.verdict.utilization, 1.0))
         self.case, self._given = own.case, Analyses(own.case, own.plan, work, trial, own.store)
         self._cost, self._left = Cost.of(own.case, own.plan), TRIALS_ALLOWANCE
@@ -35,7 +42,8 @@ class StandInTrials:
         analyses = self._of(case)
         if self._given.loading.whirl and not analyses.loading.whirl:
             raise InputError(remark("unbalance_not_checked", "", "The response to the unbalance has no bound."))
-        return [check for rule in RULES if not rule.is_of_whirl for check in rule.under_stand_ins(analyses)]
+        checks = [check for rule in RULES if not rule.is_of_whirl for check in rule.under_stand_ins(analyses)]
+        return self._unless_void(checks, analyses)
 
     def speed_check(self, questions: Sequence[Question]) -> list[Check]:
         """The checks of whirl, if the stand-ins move any speed. Every speed between theirs and the request's counts."""
@@ -49,7 +57,7 @@ class StandInTrials:
             for case in distinct_rotors([softest, under(softest, (each.stiffened for each in questions))]):
                 analyses = ends[0].under(case)
                 checks += [check for rule in rules for check in rule.under_stand_ins(analyses)]
-        return checks
+        return self._unless_void(checks, ends[0])
 
     def moves_speeds(self, questions: Sequence[Question]) -> bool:
         return len(distinct_rotors([self.case, *extremes(self.case, questions)])) > 1
@@ -59,6 +67,15 @@ class StandInTrials:
         with self._given.work.optional():
             lists = self._of(under(self.case, (each.stand_in for each in questions))).forward_speeds()
         return min((speeds[0] for speeds in lists if speeds), default=None)
+
+    def _unless_void(self, checks: list[Check], analyses: Analyses) -> list[Check]:
+        """Checks that pass prove nothing under a void warning that only the stand-ins bring."""
+        warnings = self._given.work.warnings
+        new = [each for each in warnings if (each.code, each.pointer) not in self._known]
+        warnings.clear()
+        if all(check.passed for check in checks) and (void := unanswerable(new, analyses)):
+            raise VoidError(*void)
+        return checks
 
     def _spend(self, cost: int) -> None:
         """The count is from the request alone, so the same trials are made on any machine at any load."""

@@ -15,12 +15,12 @@ import numpy as np
 from service.core.design.doubts.finding import find_premises, open_questions
 from service.core.design.doubts.kinds.table import find_questions
 from service.core.design.doubts.stand_ins import Question, under
-from service.core.design.doubts.trials import StandInTrials
+from service.core.design.doubts.trials import StandInTrials, VoidError
 from service.core.design.doubts.waivers import unused_waivers
 from service.core.design.evaluator import CheckedShaft, evaluate
 from service.core.design.verdict import Check, Doubt
 from service.core.dimensions import Dimension
-from service.core.errors import InputError, OutOfTimeError, TooLargeError
+from service.core.errors import InputError, OutOfTimeError, TooLargeError, as_notes
 from service.core.shaft.model import NEARBY
 from service.core.speed_check import SEPARATION_MARGIN
 from service.core.work import Work
@@ -31,8 +31,6 @@ MOST_TRIED_ALONE = 16
 _NEAR_LIMIT = 0.7
 _CONTRIBUTES = 0.02
 _TO_SPARE = 1.5
-_NO_ANSWER = "The shaft could not be calculated with it."
-_NO_ROOM = "It was not tried: the shaft is too large for so many trials."
 
 Group = tuple[Question, ...]
 _Trial = Callable[[Sequence[Question]], list[Check]]
@@ -54,7 +52,7 @@ class Weighing:
         found = open_questions(premises, self._checked.analyses, self.warnings, checks)
         self._unused = list(unused_waivers(self._case, found))
         found = [each for each in found if checked.verdict.passed or not each.quiet]
-        self._trials = StandInTrials(self._checked, work.scratch())
+        self._trials = StandInTrials(self._checked, work.scratch(), self.warnings)
         self._start([each for each in found if not each.seats])
         if any(each.seats and self._may_matter(each) for each in found):
             self._start(found)
@@ -106,6 +104,8 @@ class Weighing:
                 worst, decisive = outcomes[group[0]]
             if decisive or not question.quiet:
                 listed.append(question.doubt(decisive, worst))
+            elif question.covers:
+                self._work.warnings[:] = as_notes(self._work.warnings, [question.covers], question.pointer)
         if self._found or self._premises:
             self._work.assume("A doubt is tried with an unfavourable but ordinary stand-in. The truth may be worse.")
         self._work.warnings += self._unused
@@ -172,7 +172,7 @@ class Weighing:
         except OutOfTimeError:
             raise
         except (InputError, ArithmeticError) as error:
-            self._untried |= dict.fromkeys(groups, _NO_ROOM if isinstance(error, TooLargeError) else _NO_ANSWER)
+            self._untried |= dict.fromkeys(groups, _why_not(error))
             return []
         self._highest = max(self._highest, self._strength_used(checks))
         if not all(check.passed for check in checks) and not questions[0].is_waived:
@@ -231,6 +231,14 @@ class Weighing:
         return replace(
             question, message=question.message + " It is clear of its critical speeds up to {safe}.", values=values
         )
+
+
+def _why_not(error: Exception) -> str:
+    if isinstance(error, VoidError):
+        return f"With it, the shaft has the void warning {error.faults[0].code}."
+    if isinstance(error, TooLargeError):
+        return "It was not tried: the shaft is too large for so many trials."
+    return "The shaft could not be calculated with it."
 
 
 def _used(check: Check) -> float:

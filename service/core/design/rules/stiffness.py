@@ -1,4 +1,4 @@
-"""Deflections, slopes and twist, under the loads as given and in the worse sense of the torque."""
+"""Deflections, slopes and twist, without the duty's factors and in the worse sense of the torque."""
 
 from collections.abc import Iterator, Sequence
 
@@ -32,14 +32,14 @@ class MaxDeflection(Rule):
 
     def checks(self, analyses: Analyses) -> Iterator[Check]:
         if (most := analyses.plan.max_deflection) is not None:
-            peaks = (_largest_deflection(each, analyses.loading.whirl) for each in analyses.loading.nominal)
+            peaks = (_largest_deflection(each, analyses.loading.whirl) for each in analyses.loading.deflected)
             limit = Limit("max_deflection", self.name, "/limits/max_deflection", most, Dimension.LENGTH)
             yield limit.at_most(*max(peaks, key=lambda each: each[0]), "delta", _origin(analyses), analyses.work)
 
     def rows(self, analyses: Analyses) -> Reals:
         if (most := analyses.plan.max_deflection) is None:
             return NO_ROWS
-        peaks = np.max([each.piece_maxima("deflection")[0] for each in analyses.loading.nominal], axis=0)
+        peaks = np.max([each.piece_maxima("deflection")[0] for each in analyses.loading.deflected], axis=0)
         rows = by_span(peaks / most, analyses)
         return np.append(rows, super().rows(analyses)) if analyses.case.excitation.acts else rows
 
@@ -60,7 +60,7 @@ class Places(Rule):
 
     def checks(self, analyses: Analyses) -> Iterator[Check]:
         plan, work = analyses.plan, analyses.work
-        values = np.max([place_values(each, plan) for each in analyses.loading.nominal], axis=0).tolist()
+        values = np.max([place_values(each, plan) for each in analyses.loading.deflected], axis=0).tolist()
         for place, value in zip(plan.places, values, strict=True):
             if whirl := analyses.loading.whirl:
                 value += float(whirl.at(whirl.orbit if place.kind == "deflection" else whirl.tilt, place.position))
@@ -90,7 +90,9 @@ class JournalTilt(Rule):
             work.note("epsilon", f"Eccentricity ratio of {ref.label}", "its highest while running", ratio)
             most = 2 * journal.radial_clearance * (1 - ratio) / journal.length
             work.step("theta_h", "Tilt that closes the film", "2 * c * (1 - epsilon) / L", most, Dimension.SLOPE)
-            slope = max(each.reactions[ref.number].slope for each in loading.nominal)
+            slope = max(
+                each.reactions[ref.number].slope for senses in (loading.nominal, *loading.levels) for each in senses
+            )
             slope += float(loading.whirl.at(loading.whirl.tilt, support.position)) if loading.whirl else 0.0
             name, pointer = f"Tilt in the journal of {ref.label}", f"{ref}/max_slope"
             limit = Limit("bearing_slope", name, pointer, most, Dimension.SLOPE, f"{ref}/journal")

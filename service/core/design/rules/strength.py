@@ -113,7 +113,7 @@ class Damage(Rule):
             )
 
     def checks(self, analyses: Analyses) -> Iterator[Check]:
-        if wear := wear_of(analyses):
+        if wear := _wear(analyses):
             worst, limit = (
                 wear.worst(analyses.work),
                 Limit("damage", self.name, "/duty/life", analyses.plan.damage or 1.0),
@@ -124,7 +124,7 @@ class Damage(Rule):
         return NO_ROWS
 
     def site_usage(self, analyses: Analyses) -> Reals | None:
-        return wear.usage(analyses.plan.damage or 1.0, analyses.work) if (wear := wear_of(analyses)) else None
+        return wear.usage(analyses.plan.damage or 1.0, analyses.work) if (wear := _wear(analyses)) else None
 
 
 def _default_factor(case: DesignCase) -> float:
@@ -136,7 +136,7 @@ def _materials(planning: Planning) -> list[tuple[Material, str]]:
     return list(dict.fromkeys(sized_materials(heat_treated(planning.case.shaft, planning.case.fatigue), planning.work)))
 
 
-def wear_of(analyses: Analyses) -> Wear | None:
+def _wear(analyses: Analyses) -> Wear | None:
     if analyses.case.duty.life is None or not analyses.rates_strength:
         return None
     return Wear(analyses.survey, analyses.loading, analyses.case.fatigue, analyses.work)

@@ -81,15 +81,14 @@ def rate_bearings(
     duty, silent, options = loading.duty, work.scratch(), LifeOptions(reliability, 1.0, required_life)
     pair, levels = opposed_pair(shaft, bearings, work), duty.levels(shaft.operating_speed)
     ahead = sum(loading.solution.reactions[index].x for index in pair)
-    given = [_loads(each, bearings, pair, ahead, work) for each in loading.nominal]
+    whirling = [0.0] * len(shaft.supports) if loading.whirl is None else loading.whirl.forces.tolist()
+    given = [_loads(each, whirling, bearings, pair, ahead, work) for each in loading.nominal]
     known = dict(zip(map(id, loading.nominal), given, strict=True))
 
     def load_on(index: int, solution: Solution, speed: float | None = None, share: float = 1.0) -> BearingLoad:
         if id(solution) not in known:
-            known[id(solution)] = _loads(solution, bearings, pair, ahead, silent)
-        radial, axial = known[id(solution)][index]
-        whirling = 0.0 if loading.whirl is None else float(loading.whirl.forces[index])
-        return BearingLoad(radial + whirling, axial, speed or 0.0, share)
+            known[id(solution)] = _loads(solution, whirling, bearings, pair, ahead, silent)
+        return BearingLoad(*known[id(solution)][index], speed or 0.0, share)
 
     # Each run is the levels of the duty in one sense of the torque, with the service factor or without it.
     kinds = (loading.service_levels, loading.levels)[: 1 if duty.service_factor == 1 else 2]
@@ -111,7 +110,7 @@ def rate_bearings(
             heaviest = max(each.static_load for each in tried)
         radial, axial = given[runs[worst][0]][index]
         title = f"Radial load of {label('supports', index, support.name)}"
-        work.note("R_r", title, "statics, under the loads as given", radial, Dimension.FORCE)
+        work.note("R_r", title, "statics, under the loads as given and any unbalance", radial, Dimension.FORCE)
         life = _at_peak(rate_bearing(bearing, loads[worst], options, pointer, work), heaviest, work)
         _warn(loading, index, life, work)
         rated.append(
@@ -183,11 +182,17 @@ def opposed_pair(shaft: Shaft, bearings: dict[int, Bearing], work: Work) -> list
 
 
 def _loads(
-    solution: Solution, bearings: dict[int, Bearing], pair: Sequence[int], ahead: float, work: Work
+    solution: Solution,
+    whirling: Sequence[float],
+    bearings: dict[int, Bearing],
+    pair: Sequence[int],
+    ahead: float,
+    work: Work,
 ) -> dict[int, tuple[float, float]]:
     """The radial and the axial loads. Where a pair does not say which bearing holds which sense, a thrust against
     `ahead`, that of the loads as given, is the other bearing's."""
     reactions = solution.reactions
+    radial = {index: reactions[index].radial + whirling[index] for index in bearings}
     noise = _ROUNDING * max(max(each.radial, abs(each.x)) for each in reactions)
     axial = {index: abs(reactions[index].x) * (abs(reactions[index].x) > noise) for index in bearings}
     if pair:
@@ -204,11 +209,12 @@ def _loads(
         else:
             is_turned = abs(ahead) > noise and thrust * ahead < 0
         a, b = pair[::-1] if is_turned else pair
-        radial, pointers = (reactions[a].radial, reactions[b].radial), (f"/shaft/supports/{a}", f"/shaft/supports/{b}")
-        induced = opposed_thrusts((bearings[a], bearings[b]), radial, thrust, pointers, work)
-        clamped = min(axial[a], axial[b])  # By thermal growth.
-        axial[a], axial[b] = (max(each, clamped) for each in induced)
-    return {index: (reactions[index].radial, axial[index]) for index in bearings}
+        pointers = f"/shaft/supports/{a}", f"/shaft/supports/{b}"
+        induced = opposed_thrusts((bearings[a], bearings[b]), (radial[a], radial[b]), thrust, pointers, work)
+        # Where thermal growth clamps the pair, each carries at least its own reaction.
+        is_clamped = min(axial[a], axial[b]) > 0
+        axial[a], axial[b] = (max(each, axial[own] * is_clamped) for own, each in zip((a, b), induced, strict=True))
+    return {index: (radial[index], axial[index]) for index in bearings}
 
 
 def _at_peak(life: BearingLife, heaviest: float, work: Work) -> BearingLife:

@@ -85,11 +85,12 @@ def site_resistance(
 
 
 def _welded(plain: Resistance, limit: float, work: Work) -> Resistance:
-    """The standard leaves welds out, so the weld's own limits replace those of the plain section."""
+    """The standard leaves welds out, so the weld's own limits replace those of the section."""
     values = limit, limit, limit / (math.sqrt(3) * weld_factors(limit)[1])
     limits = []
     for kind, own, value in zip(KINDS, plain.limits, values, strict=True):
-        least = kind.note(work, "{s}WK", "Fatigue limit", "the weld's", min(value, own.fatigue_limit), Dimension.STRESS)
+        least = min(value / own.notch_factor, own.fatigue_limit)
+        kind.note(work, "{s}WK", "Fatigue limit", "the weld's, over the notch factor", least, Dimension.STRESS)
         psi = kind.note(work, "psi_{k}_K", "Mean stress sensitivity", "0 for a weld", 0.0)
         limits.append(own._replace(fatigue_limit=least, sensitivity=psi))
     return plain._replace(limits=tuple(limits))

@@ -73,6 +73,7 @@ def inertia_unknown(given: Analyses) -> Iterator[Question]:
                 changing(pointer, diametral_inertia=body.polar_inertia),
                 quiet=True,
                 values={"body": name},
+                covers="unusual_value",
             )
         elif body.mass and not body.polar_inertia and (wheel is None or wheel.polar_inertia is None):
             disk = math.cbrt(4 * body.mass / (math.pi * WHEEL_DENSITY * FACE_SHARE))

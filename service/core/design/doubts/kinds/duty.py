@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from service.core.design.analyses import Analyses
 from service.core.design.doubts.stand_ins import Question, altering, changing
 from service.core.design.likely_mistakes import possible_weights
-from service.core.design.rules.strength import wear_of
 from service.core.dynamics.torsion.modes import ORDERS
-from service.core.shaft.model import PointLoad
+from service.core.shaft.item import ItemRef
+from service.core.shaft.model import DistributedLoad, PointLoad
 
 _TORSIONAL_MARGIN = 0.1
 
@@ -26,23 +26,32 @@ def force_may_be_weight(given: Analyses) -> Iterator[Question]:
 
 
 def force_may_follow_torque(given: Analyses) -> Iterator[Question]:
-    for ref, force in () if given.case.duty.torque == "steady" else given.shaft.each(PointLoad):
-        if ref.kind == "forces" and force.follows_torque is None and not force.weight:
-            yield Question(
-                f"{ref}/follows_torque",
-                "The torque is {cycle}, and {force} is taken to stay as it is. Set follows_torque to true if it comes "
-                "of the torque, as a screw's thrust does, or else to false.",
-                "It follows the torque.",
-                changing(ref, follows_torque=True),
-                quiet=True,
-                values={"cycle": given.case.duty.torque, "force": ref.caption},
-            )
+    for ref, _ in may_follow_torque(given):
+        yield Question(
+            f"{ref}/follows_torque",
+            "The torque is {cycle}, and {force} is taken to stay as it is. Set follows_torque to true if it comes "
+            "of the torque, as a screw's thrust does, or else to false.",
+            "It follows the torque.",
+            changing(ref, follows_torque=True),
+            quiet=True,
+            values={"cycle": given.case.duty.torque, "force": ref.caption},
+        )
+
+
+def may_follow_torque(given: Analyses) -> list[tuple[ItemRef, PointLoad | DistributedLoad]]:
+    """The forces and distributed loads that do not say whether they do, where the torque is not steady."""
+    loads = () if given.case.duty.torque == "steady" else given.shaft.loads
+    forces = [(ref, each) for ref, each in loads if isinstance(each, PointLoad | DistributedLoad)]
+    return [
+        (ref, each) for ref, each in forces if ref.kind != "moments" and each.follows_torque is None and not each.weight
+    ]
 
 
 def torsional_resonance(given: Analyses) -> Iterator[Question]:
     case = given.case
     is_driven = case.orders != ORDERS or (case.duty.torque != "steady" and given.loading.solution.torque.acts)
-    if is_driven and case.limits.torsional_margin is None and given.plan.rests_on_whirl:
+    can_whirl = given.plan.speed_margin is not None or given.plan.api_617
+    if is_driven and can_whirl and case.limits.torsional_margin is None:
         yield Question(
             "/limits/torsional_margin",
             "The torque is not steady, and may meet a torsional frequency. Give the torsional_margin to hold, with "
@@ -63,17 +72,19 @@ def peak_under_service(given: Analyses) -> Iterator[Question]:
             "A peak as high as the service factor.",
             altering("duty", peak_factor=None),
             quiet=True,
+            covers="unusual_value",
         )
 
 
 def miner_unknown(given: Analyses) -> Iterator[Question]:
     """Once a level above the endurance limit has started a crack, the lower ones make it grow."""
     duty = given.case.duty
-    if duty.miner is None and duty.spectrum and (wear := wear_of(given)) and wear.worst(given.work.scratch()).value:
+    if duty.miner is None and duty.spectrum and duty.life and given.rates_strength:
         yield Question(
             "/duty/miner",
-            "Some level is above the endurance limit, and those under it are taken to do no damage. Give the rule "
-            "for them: haibach, elementary or original.",
-            "Haibach's rule.",
-            altering("duty", miner="haibach"),
+            "Levels under the endurance limit are taken to do no damage, though a higher one may start a crack. Give "
+            "the rule for them: haibach, elementary or original.",
+            "Haibach's rule, wherever some level is above the endurance limit.",
+            altering("duty", miner="haibach-if-cracked"),
+            quiet=True,
         )

@@ -19,6 +19,7 @@ from service.core.shaft.model import Shaft, Support
 
 _Change = Callable[[Material], Material]
 _ROOM = ZERO_CELSIUS + 20 + 1e-9
+_FAR_WARMER = 50.0
 _RATING_LEFT = (150, 175, 200, 250, 300, 400), (1.0, 0.95, 0.9, 0.75, 0.6, 0.3)
 """The share of a bearing's dynamic rating at each temperature in °C. The last is carried on from the others."""
 
@@ -48,7 +49,7 @@ def temperature_unknown(given: Analyses) -> Iterator[Question]:
             stand_in = _if_possible(material, partial(_as_hot_as, hottest, pointer), remake)
             yield Question(
                 f"{pointer}/temperature",
-                "This material has no temperature, and is taken as cold on a shaft at {temperature}. Give it.",
+                "This material has no temperature, so it is taken as cold in a shaft at {temperature}. Give it.",
                 "As hot as the shaft." if stand_in else NO_STAND_IN,
                 stand_in,
                 quiet=True,
@@ -73,8 +74,10 @@ def bearing_hot(given: Analyses) -> Iterator[Question]:
 
 
 def _hottest(shaft: Shaft) -> float:
+    """A shaft that is far warmer than its housing is at least that much over room temperature."""
+    rise = shaft.temperature_rise or 0.0
     materials = (shaft.material, *(shaft.material_of(index)[0] for index in shaft.material_segments))
-    return max(each.temperature or 0.0 for each in materials)
+    return max(each.temperature or 0.0 for each in materials) or (_ROOM + rise if rise >= _FAR_WARMER else 0.0)
 
 
 def _as_hot_as(temperature: float, pointer: str, material: Material) -> Material:

@@ -14,7 +14,15 @@ from service.core.shaft.item import ItemRef
 from service.core.shaft.items import Moment
 from service.core.shaft.model import NEARBY, Disk, Drive, Hub, Notch, NotchType, PointLoad, Shaft
 from service.core.strength.concentration import KEYSEAT
-from service.core.strength.mountings import NOTCH_OF, implied_type, joint_length, notches_at, seated, with_mountings
+from service.core.strength.mountings import (
+    NOTCH_OF,
+    hub_notches,
+    implied_type,
+    joint_length,
+    notches_at,
+    seated,
+    with_mountings,
+)
 from service.core.strength.site_factors import is_deep_keyseat
 from service.core.strength.steps import find_steps
 
@@ -34,7 +42,7 @@ def mounting_unknown(given: Analyses) -> Iterator[Question]:
     settled, nearby = sorted(hub.position for _, hub in shaft.hubs if hub.mounting), NEARBY * shaft.length
     couplings = [(ref, each) for ref, each in shaft.each(Moment) if each.x]
     for pointer, item in (*shaft.hubs, *couplings):
-        declared, is_wheel = notches_at(shaft, item.position), isinstance(item, Drive)
+        declared, is_wheel = hub_notches(shaft, item.position), isinstance(item, Drive)
         if bisect_left(settled, item.position - nearby) < bisect_right(settled, item.position + nearby):
             continue
         if not any(notch.type in _HOLDS_A_HUB for notch in declared):
@@ -61,7 +69,9 @@ def clamp_notch_unknown(given: Analyses) -> Iterator[Question]:
     """A clamp that carries a torque presses on its seat as a locking assembly does."""
     shaft = given.shaft
     for pointer, hub in shaft.hubs if given.rates_strength else ():
-        if hub.mounting == "clamped" and not any(each.type in _HOLDS_A_HUB for each in notches_at(shaft, hub.position)):
+        if hub.mounting == "clamped" and not any(
+            each.type in _HOLDS_A_HUB for each in hub_notches(shaft, hub.position)
+        ):
             length = joint_length(hub) or _hub_length(shaft, hub)
             yield Question(
                 f"{pointer}/mounting",
@@ -81,7 +91,8 @@ def weld_unknown(given: Analyses) -> Iterator[Question]:
         is_apart = max(left.right_bore / right.diameter, right.bore / left.right_diameter) >= 1 - 1e-9
         place = shaft.edges[index + 1]
         if is_apart and not any(notch.type == "weld" for notch in notches_at(shaft, place)):
-            tube = shaft.ref("segments", index + (right.bore > left.right_bore))
+            sides = shaft.ref("segments", index), shaft.ref("segments", index + 1)
+            stub, tube = sides if right.bore > left.right_bore else sides[::-1]
             yield Question(
                 "/shaft/notches",
                 "The bore of {tube} clears its neighbour at {place}, so they are joined there. Add a weld with its "
@@ -93,7 +104,7 @@ def weld_unknown(given: Analyses) -> Iterator[Question]:
                     "place": (place, Dimension.LENGTH),
                     "category": (_WORST_WELD, Dimension.STRESS),
                 },
-                item=tube,
+                item=stub,
             )
 
 
@@ -121,16 +132,18 @@ def hub_length_unknown(given: Analyses) -> Iterator[Question]:
                 },
                 item=pointer,
             )
-    for pointer, notch in _declared(shaft, *NOTCH_OF.values()):
-        if not notch.length:
-            longer = seated(shaft, notch, _hub_length(shaft, notch))
+    hubs = (hub for _, hub in shaft.hubs if hub.mounting in NOTCH_OF)
+    mounted = {each: joint_length(hub) or 0.0 for hub in hubs for each in notches_at(shaft, hub.position)}
+    for pointer, notch in _declared(shaft, "custom", *NOTCH_OF.values()):
+        if not notch.length and (notch.type != "custom" or notch in mounted):
+            longer = seated(shaft, notch, max(_hub_length(shaft, notch), mounted.get(notch, 0.0)))
             yield Question(
                 f"{pointer}/length",
                 message,
                 assumed,
                 changing(pointer, position=longer.position, length=longer.length),
                 quiet=True,
-                values={"item": pointer.caption, "kind": notch.type, "field": "length", "fix": "Give it."}
+                values={"item": pointer.caption, "kind": _noun(notch), "field": "length", "fix": "Give it."}
                 | {"length": (longer.length or 0.0, Dimension.LENGTH)},
             )
 
@@ -269,6 +282,10 @@ def _short_cones(shaft: Shaft) -> Iterator[Question]:
                 values={"place": (place, Dimension.LENGTH)},
                 item=shaft.ref("segments", cone),
             )
+
+
+def _noun(notch: Notch) -> str:
+    return "notch" if notch.type == "custom" else notch.type
 
 
 def _rated(given: Analyses) -> Shaft | None:

@@ -7,14 +7,16 @@ from functools import partial
 
 from service.core.design.analyses import Analyses
 from service.core.design.case import DesignCase
+from service.core.design.doubts.kinds.duty import may_follow_torque
 from service.core.design.doubts.stand_ins import NO_STAND_IN, Question, StandIn, altering, changing, under, within
 from service.core.dimensions import Dimension
 from service.core.elements.bearings.mounted import mounted_bearings, single_rows
 from service.core.shaft.item import ItemRef
 from service.core.shaft.model import Shaft
 from service.core.shaft.support import BearingData
-from service.core.statics.axial import holds_thrust
+from service.core.statics.axial import holds_growth, holds_thrust
 from service.core.statics.loads import has_thrust
+from service.core.statics.one_way import takes
 from service.core.work import Work
 
 MEAN_DIAMETER = 1.5
@@ -23,47 +25,74 @@ MEAN_DIAMETER = 1.5
 _SPEED_FACTORS = {False: 500_000, True: 300_000}
 """n dm in mm/min, by whether the bearing has rollers."""
 _NOISE = 1e-9
+_TAKES_ALL = "{support} may take all of the thrust. Give each bearing that holds thrust its sense, as holds_thrust."
 
 
 def thrust_sense_unknown(given: Analyses) -> Iterator[Question]:
     """A bearing that is called locating may face the other way, and play keeps two of them from sharing a thrust."""
-    shaft = given.shaft
-    if not has_thrust(shaft, given.case.self_weight) or any(each.holds_thrust for each in shaft.supports):
-        return
+    shaft, angled = given.shaft, single_rows(given.shaft)
     rolling = [index for index, each in enumerate(shaft.supports) if each.bearing_type and each.type != "fixed"]
-    holding, angled = [index for index in rolling if holds_thrust(shaft.supports[index])], single_rows(shaft)
-    loading = given.loading
-    thrusts = [each.thrust.applied for senses in (loading.nominal, loading.peak, *loading.lightest) for each in senses]
-    noise = _NOISE * max(max(abs(each.x), each.radial) for each in loading.solution.reactions)
-    thrusts = [each for each in thrusts if abs(each) > noise]
-    if not (thrusts and holding):
+    holding = [index for index in rolling if holds_thrust(shaft.supports[index])]
+    unsaid = [index for index in rolling if shaft.supports[index].holds_thrust is None]
+    if len(angled) == 2 and set(angled) <= set(unsaid) and shaft.temperature_rise and not holds_growth(shaft):
+        left, right = (
+            shaft.ref("supports", each) for each in sorted(angled, key=lambda at: shaft.supports[at].position)
+        )
+        message = "The pair of {support} may hold the shaft's growth. Give each its sense, as holds_thrust."
+        yield _about(left, message, _opposed(right, left, shaft.temperature_rise), "They are set so that they do.")
+    if not (set(holding) & set(unsaid) and (thrusts := _thrusts(given))):
         return
-    message = "{support} may take all of the thrust. Give each bearing that holds thrust its sense, as holds_thrust."
-    if len(angled) == 2 and holding[0] in angled and len(holding) == 1:
-        other = shaft.ref("supports", sum(angled) - holding[0])
-        ahead, behind = ("positive", "negative") if thrusts[0] > 0 else ("negative", "positive")
-        turned = changing(other, holds_thrust=ahead), changing(shaft.ref("supports", holding[0]), holds_thrust=behind)
-        yield _about(other, message, partial(under, stand_ins=turned))
-    elif len(holding) > 1:
-        yield from (_about(shaft.ref("supports", each), message, partial(_alone, each, holding)) for each in holding)
-    elif holding[0] in angled and min(thrusts) * max(thrusts) < 0:
+    first = shaft.ref("supports", next(each for each in holding if each in unsaid))
+    if len(holding) > 1:
+        for ref in (shaft.ref("supports", each) for each in holding):
+            if all(takes(shaft.supports[ref.number], each) for each in thrusts):
+                question = _about(ref, _TAKES_ALL, partial(_alone, ref.number, holding))
+                yield question if ref.number in unsaid else replace(question, pointer=f"{first}/holds_thrust")
+    elif len(angled) == 2 and first.number in angled:
+        other = shaft.ref("supports", sum(angled) - first.number)
+        yield _about(other, _TAKES_ALL, _opposed(other, first, thrusts[0]))
+    elif first.number in angled and (min(thrusts) * max(thrusts) < 0 or _may_reverse(given)):
         message = (
-            "The thrust changes its sense, and {support} holds one sense alone. Give its holds_thrust, and that of "
+            "The thrust may change its sense, and {support} holds one sense alone. Give its holds_thrust, and that of "
             "the bearing that takes the other."
         )
-        yield _about(shaft.ref("supports", holding[0]), message, None)
-    elif holding[0] in angled:
-        others = (each for each in rolling if each != holding[0])
-        yield from (_about(shaft.ref("supports", each), message, partial(_alone, each, rolling)) for each in others)
+        yield _about(first, message, None, NO_STAND_IN)
+    elif first.number in angled:
+        for other in (shaft.ref("supports", each) for each in rolling if each != first.number):
+            yield _about(other, _TAKES_ALL, partial(_alone, other.number, rolling))
 
 
-def _about(ref: ItemRef, message: str, stand_in: StandIn | None) -> Question:
-    assumed = "It takes all of the thrust." if stand_in else NO_STAND_IN
+def _thrusts(given: Analyses) -> list[float]:
+    """The net thrust under each load of the duty that has one."""
+    if not has_thrust(given.shaft, given.case.self_weight):
+        return []
+    loading = given.loading
+    noise = _NOISE * max(max(abs(each.x), each.radial) for each in loading.solution.reactions)
+    thrusts = (each.thrust.applied for senses in (loading.nominal, loading.peak, *loading.lightest) for each in senses)
+    return [each for each in thrusts if abs(each) > noise]
+
+
+def _may_reverse(given: Analyses) -> bool:
+    return given.case.duty.torque == "reversing" and any(load.has_thrust for _, load in may_follow_torque(given))
+
+
+def _about(
+    ref: ItemRef, message: str, stand_in: StandIn | None, assumed: str = "It takes all of the thrust."
+) -> Question:
     return Question(f"{ref}/holds_thrust", message, assumed, stand_in, quiet=True, values={"support": ref.caption})
 
 
+def _opposed(one: ItemRef, other: ItemRef, sense: float) -> StandIn:
+    """The first holds a thrust of this sign, and the second the opposite."""
+    senses = ("positive", "negative")[:: 1 if sense > 0 else -1]
+    return partial(
+        under, stand_ins=[changing(ref, holds_thrust=each) for ref, each in zip((one, other), senses, strict=True)]
+    )
+
+
 def _alone(chosen: int, among: list[int], case: DesignCase) -> DesignCase:
-    return under(case, (changing(case.shaft.ref("supports", each), locating=each == chosen) for each in among))
+    refs = (case.shaft.ref("supports", each) for each in among)
+    return under(case, (changing(ref, locating=ref.number == chosen, holds_thrust=None) for ref in refs))
 
 
 def bearing_speed_unknown(given: Analyses) -> Iterator[Question]:

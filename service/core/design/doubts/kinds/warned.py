@@ -77,6 +77,13 @@ def with_warnings(
     return questions
 
 
+def unanswerable(warnings: Iterable[Remark], given: Analyses) -> list[Remark]:
+    """The void ones that have no stand-in, are not waived, and belong to no other doubt."""
+    waived = {*given.case.waive, *(each.code for each in given.case.waivers), *ANSWERED_BY}
+    void = (each for each in warnings if each.level == "void" and each.code not in waived)
+    return [each for each in void if _question(each, given, set()).stand_in is None]
+
+
 def _question(warning: Remark, given: Analyses, failed: set[str]) -> Question:
     answer = _STAND_INS[warning.code](given, warning) if warning.code in _STAND_INS else None
     if failed.intersection(_FAILS.get(warning.code, ())):
