@@ -13161,7 +13161,7 @@ components:
         static_rating:
           allOf:
           - $ref: '#/components/schemas/Quantity'
-          description: C0, as it was used. Absent if none was given.
+          description: C0, as it was used.
         required_rating:
           allOf:
           - $ref: '#/components/schemas/Quantity'
@@ -13196,6 +13196,7 @@ components:
       - radial
       - reliability_factor
       - static_load
+      - static_rating
       - support
     ShaftBearingsRequest:
       description: A shaft with an `operating_speed`, whose supports have a `bearing`.

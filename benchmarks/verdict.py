@@ -1,7 +1,7 @@
-"""What the doubts cost: a check of each example, beside the same check by the last release that had none.
+"""What a check and a sizing of each example take, beside an earlier release: `python -m benchmarks.verdict [COMMIT]`.
 
-Each release runs in a process of its own and takes the example as it shipped it. They take turns, and the time is CPU
-time for the whole request in process, with its steps. It needs the repository's history.
+Each release runs in a process of its own, on the examples as the earlier one shipped them. They take turns, and the
+time is CPU time for the whole request in process, with its steps. It needs the repository's history.
 """
 
 import json
@@ -10,11 +10,13 @@ import subprocess
 import sys
 import tempfile
 from pathlib import Path
+from typing import Any
 
+import shaftcalc
 from tests.support.server import ROOT
 
-BEFORE_DOUBTS = "b12aca9"
-ROUNDS = 40
+FORMAT_2 = "6d02646"
+ROUNDS = {"check": 30, "size": 5}
 
 _WORKER = """
 import sys, time
@@ -22,9 +24,10 @@ from service.app import create_app
 from service.settings import Settings
 client = create_app(Settings(access_log=False)).test_client()
 for line in sys.stdin:
+    route, _, body = line.partition(" ")
     start = time.process_time()
-    reply = client.post("/v1/shafts/check", data=line, content_type="application/json")
-    print(time.process_time() - start, len(reply.json["results"].get("doubts", ())), flush=True)
+    reply = client.post(f"/v1/shafts/{route}", data=body, content_type="application/json")
+    print(time.process_time() - start, reply.status_code, flush=True)
 """
 
 
@@ -33,34 +36,31 @@ class Release:
         pipe = subprocess.PIPE
         self.process = subprocess.Popen([sys.executable, "-c", _WORKER], cwd=folder, stdin=pipe, stdout=pipe, text=True)
 
-    def check(self, example: Path) -> tuple[float, int]:
-        """The seconds that it took, and the number of doubts."""
+    def seconds(self, route: str, document: dict[str, Any]) -> float:
         assert self.process.stdin and self.process.stdout
-        document = json.loads(example.read_text(encoding="utf-8"))
-        request = {key: document[key] for key in ("shaft", "limits", "output_units") if key in document}
-        print(json.dumps(request), file=self.process.stdin, flush=True)
-        seconds, doubts = self.process.stdout.readline().split()
-        return float(seconds), int(doubts)
+        print(route, json.dumps(document), file=self.process.stdin, flush=True)
+        seconds, status = self.process.stdout.readline().split()
+        assert status == "200"
+        return float(seconds)
 
 
-def main() -> None:
+def main(commit: str = FORMAT_2) -> None:
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        archive = subprocess.run(["git", "archive", BEFORE_DOUBTS], cwd=ROOT, capture_output=True, check=True).stdout
+        archive = subprocess.run(["git", "archive", commit], cwd=ROOT, capture_output=True, check=True).stdout
         subprocess.run(["tar", "-x"], cwd=folder, input=archive, check=True)
-        old, new = Release(folder), Release(ROOT)
-        print("| Example | Without doubts | Its format-1 document | Today's document |\n|---|---|---|---|")
-        for example in sorted(folder.glob("**/examples/*.json"), key=lambda path: path.name):
-            turns = (old, example), (new, example), (new, ROOT / example.relative_to(folder))
-            rounds = [[release.check(path) for release, path in turns] for _ in range(ROUNDS)]
-            before, *after = (statistics.median(seconds for seconds, _ in turn) for turn in zip(*rounds, strict=True))
-            cells = (
-                f"{time / before:.2f}×, doubts: {last[1]}" for time, last in zip(after, rounds[-1][1:], strict=True)
-            )
-            print(f"| {example.stem} | {before * 1e3:.1f} ms | {' | '.join(cells)} |", flush=True)
-        for release in (old, new):
+        releases = Release(folder), Release(ROOT)
+        print(f"| Example | Route | At {commit} | Now | Ratio |\n|---|---|---|---|---|")
+        examples = (each for each in folder.glob("**/examples/*") if each.suffix in (".json", ".yaml"))
+        for example in sorted(each for each in examples if "tests" not in each.parts):
+            document = shaftcalc.load(example)
+            for route in ("check", "size")[: 1 + ("resize" in document)]:
+                rounds = [[each.seconds(route, document) for each in releases] for _ in range(ROUNDS[route])]
+                before, now = map(statistics.median, zip(*rounds, strict=True))
+                print(f"| {example.stem} | {route} | {before * 1e3:.1f} ms | {now * 1e3:.1f} ms | {now / before:.2f} |")
+        for release in releases:
             release.process.communicate()
 
 
 if __name__ == "__main__":
-    main()
+    main(*sys.argv[1:])

@@ -19,12 +19,12 @@ shaft:
       helix_angle: 12 deg
       mesh_angle: 0 deg
       torque: 583.6 N*m
-      key: {material: AISI 1045 CD, length: 56 mm, safety_factor: 1.2}
+      key: {material: AISI 1045 CD, hub_material: 42CrMo4 +QT, length: 56 mm, safety_factor: 1.2}
   disks:
     - name: coupling
       position: 222 mm
       mass: 4 kg
-      key: {material: AISI 1045 CD, length: 70 mm, safety_factor: 1.2}
+      key: {material: AISI 1045 CD, hub_material: 42CrMo4 +QT, length: 70 mm, safety_factor: 1.2}
   moments:
     - {name: driven machine, position: 222 mm, x: -583.6 N*m}
   notches:

@@ -32,6 +32,7 @@ class ShaftBearingSchema(BearingLifeResultsSchema):
     position = Measure("length", required=True)
     bearing_type = Text(required=True)
     designation = Text()
+    static_rating = Measure("force", "C0, as it was used.", required=True)
     radial = Measure("force", "Under the loads as given and any unbalance, before the service factor.", required=True)
     axial = Measure("force", "Likewise. In an opposed pair, with the induced thrust.", required=True)
 

@@ -176,7 +176,7 @@ def test_a_stocky_column_follows_johnsons_parabola(api):
     """Shigley's form: P / A = Sy - (Sy l / (2 pi k))^2 / E, with k = d / 4."""
     supports = [RIGID[0], RIGID[1] | {"position": "0.3 m"}]
     shaft = {"segments": [{"length": "0.3 m", "diameter": "20 mm"}], "forces": [{"position": "0.3 m", "x": "-100 kN"}]}
-    request = bar(supports=supports, operating_speed="0 rpm", **shaft)
+    request = bar(supports=supports, operating_speed="1 rpm", **shaft)
     results, critical = api.results(CHECK, request), AREA * (530e6 - (530e6 * 60 / (2 * math.pi)) ** 2 / 210e9)
     assert [check["kind"] for check in results["checks"] if not check["passed"]] == ["inelastic_buckling"]
     assert si(check_of(results, "inelastic_buckling")["value"]) == pytest.approx(critical / 100e3, rel=1e-6)

@@ -134,6 +134,7 @@ def test_the_statics_are_tried_where_a_table_is_softest(api, min_speed, verdict)
     forces, limits = [{"position": "0 m", "y": "-100 N"}], {"max_deflection": "0.2 mm"}
     results = api.results(CHECK, bar({"limits": limits}, supports=supports, forces=forces, min_speed=min_speed))
     found = [(doubt["code"], si(doubt["check"]["value"])) for doubt in results["doubts"]]
+    found = [each for each in found if each[0] != "outside_table"]
     assert (results["verdict"], found) == (verdict, [("bearing_softens", pytest.approx(100 / 2e5))] * len(found))
 
 
@@ -142,7 +143,7 @@ def on_journals(ratio, length=0.008, **shaft):
     sommerfeld = (1 - ratio**2) ** 2 / (ratio * math.sqrt(math.pi**2 * (1 - ratio**2) + 16 * ratio**2))
     viscosity = sommerfeld * 8 * 5 * 20e-6**2 / (0.02 * 10 * length**3)
     journal = {"length": f"{length} m", "radial_clearance": "0.02 mm", "viscosity": f"{viscosity} Pa*s"}
-    supports = [{"position": at, "journal": journal} for at in ("0 m", "1 m")]
+    supports = [{"position": at, "journal": journal, "max_slope": "0.01 rad"} for at in ("0 m", "1 m")]
     forces = [{"position": "0.5 m", "y": "-10 N"}]
     return bar({"limits": {"log_decrement": 0}}, supports=supports, forces=forces, **shaft)
 

@@ -102,7 +102,7 @@ def test_steps_can_be_worked_again(api, document):
 
 
 def test_a_bearing_is_rated_as_one_alone_under_its_reaction(api):
-    document = changed(duty__peak_factor=None, limits__bearing_reliability=0.98)
+    document = changed(duty__peak_factor=None, limits__bearing_reliability=0.98, self_weight=False)
     reactions = api.results("/v1/shafts/deflection", document)["reactions"]
     for whole, reaction in zip(api.results(BEARINGS, document)["bearings"], reactions, strict=True):
         alone = {"bearing": {"designation": whole["designation"]}, "radial": reaction["radial"], "axial": reaction["x"]}
@@ -114,18 +114,20 @@ def test_bearings_are_rated_over_the_levels_with_their_weight_unscaled(api):
     document = changed(fatigue=None, duty={"spectrum": SPECTRUM, "service_factor": 1.25})
     steps = []
     for level in SPECTRUM:
-        factor = level["load_factor"]
+        factor = 1.25 * level["load_factor"]
         torque = TORQUE * factor
         loaded = changed(shaft__gears__0__torque=f"{torque} N*m", shaft__moments__0__x=f"{-torque} N*m")
         reaction = api.results("/v1/shafts/deflection", loaded)["reactions"][0]
         speed = level.get("speed", "360 rpm")
         steps.append({"share": level["share"], "speed": speed, "radial": reaction["radial"], "axial": reaction["x"]})
-    alone = {"bearing": {"designation": "6309"}, "spectrum": steps, "service_factor": 1.25}
+    alone = {"bearing": {"designation": "6309"}, "spectrum": steps}
     assert_same(api.results(BEARINGS, document)["bearings"][0], api.results("/v1/bearings/life", alone))
 
 
 def test_the_static_factor_takes_the_peak_and_the_life_does_not(api):
-    peaked, steady = (api.results(BEARINGS, changed(duty__peak_factor=peak))["bearings"][0] for peak in (2.5, None))
+    peaked, steady = (
+        api.results(BEARINGS, changed(duty__peak_factor=peak, self_weight=False))["bearings"][0] for peak in (2.5, None)
+    )
     assert peaked["life"] == steady["life"]
     assert peaked["static_factor"] == pytest.approx(steady["static_factor"] / 2)
 

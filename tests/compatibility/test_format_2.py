@@ -54,4 +54,9 @@ def test_a_released_operation_answers_its_example(client, path):
 
 
 def test_the_openapi_document_has_lost_nothing():
-    assert losses(RELEASED, openapi_document()) == []
+    """Two fields may be absent, but only from the answers to requests that this format refused."""
+    assert losses(RELEASED, openapi_document()) == [
+        "paths /v1/bearings/life post 200 application/json results: static_rating is no longer guaranteed",
+        "paths /v1/imports/ross post 200 application/json results shaft supports [] pedestal: "
+        "stiffness is no longer guaranteed",
+    ]

@@ -114,7 +114,7 @@ notches:
     peak_factor: 3
     life: 1000 h
     miner: haibach
-    spectrum: [{share: 1, load_factor: 1.2, speed: 50 rpm}, {share: 2, load_factor: 0.8}]
+    spectrum: [{share: 1, load_factor: 1.2, speed: 50 rpm}, {share: 2, load_factor: 0.3}]
   limits: {damage: 0.5}
 
 weld:

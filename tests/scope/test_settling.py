@@ -29,7 +29,7 @@ OPEN = [
     ("strength_unknown", bar({"material": "C45", "forces": [bending(125)]}, fatigue={}), "/shaft/material", STEEL),
     (
         "surface_may_be_rough",
-        bar({"material": "S355", "forces": [bending(75)]}, fatigue={}),
+        bar({"material": "S355", "forces": [bending(81)]}, fatigue={}),
         "/fatigue/surface",
         "machined",
     ),

@@ -1,13 +1,17 @@
+import itertools
 from dataclasses import replace
 from types import SimpleNamespace
 
 import pytest
 
+from service.core import work as work_module
 from service.core.design.case import DesignCase, Limits
+from service.core.design.check import check_shaft
+from service.core.design.doubts import trials
 from service.core.design.resize import ResizeGroup
 from service.core.design.size import size_shaft
 from service.core.design.sizing import allowance
-from service.core.errors import InputError
+from service.core.errors import InputError, OutOfTimeError
 from service.core.shaft.model import Notch, PointLoad, Segment, Shaft, Support
 from service.core.work import Work
 from tests.core.design.random_shafts import STEEL, passes, random_case, with_diameters
@@ -50,12 +54,31 @@ def test_a_search_that_is_cut_short_gives_a_shaft_that_passes(monkeypatch, units
     assert "search_cut_short" in [warning.code for warning in work.warnings]
 
 
-def test_a_slow_machine_winds_up_before_the_deadline(monkeypatch):
-    readings = iter([0.0])
-    monkeypatch.setattr(allowance, "time", SimpleNamespace(monotonic=lambda: next(readings, 0.9e12)))
-    work = Work(deadline=1e12)
-    assert size_shaft(random_case(1, 4), groups_of(4), None, work).check.passed
-    assert [each.values["what"] for each in work.warnings if each.code == "search_cut_short"] == ["time"]
+def test_the_answer_is_the_same_however_little_time_is_left(monkeypatch):
+    case = random_case(1, 4, turning=True)
+    unhurried = size_shaft(case, groups_of(4), None, Work(), proven=True)
+    monkeypatch.setattr(work_module, "time", SimpleNamespace(monotonic=lambda: 0.999))
+    assert size_shaft(case, groups_of(4), None, Work(deadline=1.0), proven=True) == unhurried
+
+
+def test_time_that_runs_out_at_any_point_of_a_check_is_an_error_and_no_verdict():
+    case, asked = random_case(1, 4, turning=True), itertools.count()
+    counting = Work()
+    counting.is_abandoned = lambda: next(asked) < 0
+    assert check_shaft(case, counting).verdict.doubts
+    for last in range(0, next(asked), 3):
+        work, calls = Work(), itertools.count()
+        work.is_abandoned = lambda calls=calls, last=last: next(calls) == last
+        with pytest.raises(OutOfTimeError):
+            check_shaft(case, work)
+
+
+def test_a_doubt_past_the_allowance_of_trials_is_not_cleared(monkeypatch):
+    case = random_case(1, 4, turning=True)
+    assert not all(doubt.decisive for doubt in check_shaft(case, Work()).verdict.doubts)
+    monkeypatch.setattr(trials, "TRIALS_ALLOWANCE", 0)
+    doubts = check_shaft(case, Work()).verdict.doubts
+    assert all(doubt.decisive and "not tried" in doubt.assumed.message for doubt in doubts)
 
 
 def test_a_refusal_admits_that_the_search_was_cut_short(monkeypatch):

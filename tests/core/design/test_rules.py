@@ -83,6 +83,8 @@ GOVERNED_BY = {
     ),
     "fit": case(moments=TORQUE, disks=(Disk(0.5, 1.0, mounting="press-fit", fit=Fit(0.3, 0.02, 2e-5, 0.1)),)),
 }
+NOT_BY_SIZE = {"bearing_speed"}
+"""No diameter changes these."""
 LEAST = {
     "wall_buckling": 0.092,
     "vibration": 0.08,
@@ -93,7 +95,7 @@ LEAST = {
 
 
 def test_every_kind_of_check_has_a_case():
-    assert {kind for rule in table.RULES for kind in rule.kinds} == set(GOVERNED_BY)
+    assert {kind for rule in table.RULES for kind in rule.kinds} == set(GOVERNED_BY) | NOT_BY_SIZE
 
 
 @pytest.mark.parametrize("kind", GOVERNED_BY)

@@ -65,6 +65,8 @@ def mirror(request, _dice):
     _negate([shaft.get("gravity", {}), *_all(shaft, "forces", "distributed_loads")], "x", "x_end")
     _negate(_all(shaft, "moments"), "y", "z")
     _negate(_all(shaft, "gears"), "helix_angle")
+    for support in (each for each in shaft["supports"] if "holds_thrust" in each):
+        support["holds_thrust"] = {"positive": "negative", "negative": "positive"}.get(support["holds_thrust"], "both")
     return request
 
 
@@ -103,7 +105,7 @@ def split(request, dice):
 
 
 def with_angles(request):
-    """The request with its wheels' angles stated, since leaving them all out is a doubt that `turn` would settle."""
+    """The request with its wheels' angles stated, since leaving one out is a doubt that `turn` would settle."""
     request = _copy(request)
     for kind, name in ANGLES.items():
         for wheel in _all(request["shaft"], kind):
@@ -116,7 +118,10 @@ def turn(request, dice):
     request = with_angles(request)
     shaft = request["shaft"]
     unlike = [film for film in _films(shaft) if "stiffness_y" in film]
-    angle = pi / 2 if unlike else dice.uniform(-pi, pi)
+    pedestals = [each["pedestal"] for each in shaft["supports"] if "stiffness_y" in each.get("pedestal", ())]
+    angle = pi / 2 if unlike or pedestals else dice.uniform(-pi, pi)
+    for each in pedestals:
+        each["stiffness_y"], each["stiffness_z"] = each["stiffness_z"], each["stiffness_y"]
     for film in unlike:
         for name in ("stiffness", "damping"):
             film[f"{name}_y"], film[f"{name}_z"] = film[f"{name}_z"], film[f"{name}_y"]

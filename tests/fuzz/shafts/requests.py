@@ -6,6 +6,7 @@ from schemas.design import DOUBT_CODES
 from tests.fuzz.shafts import fittings
 from tests.fuzz.shafts.body import DIN_STEELS, OTHER_METALS, STEELS, Body, steel
 from tests.fuzz.shafts.dice import Dice
+from tests.fuzz.shafts.facts import add_facts, draw_waiver
 from tests.fuzz.shafts.supports import draw_seal, draw_supports
 from tests.fuzz.shafts.units import GRAVITY, SYSTEMS, Q, metres
 
@@ -43,6 +44,11 @@ def draw_request(seed, endpoint):
     request |= _own_fields(dice, body, shaft, endpoint)
     if request.get("free"):
         request.pop("second_order", None)  # A shaft that hangs free carries no thrust.
+    add_facts(dice, body, request)
+    if endpoint in ("strength", "bearings", "check", "size") and dice.chance(0.25):
+        request |= _unbalance(dice, body, shaft)
+    if endpoint in VERDICTS and dice.chance(0.3):
+        request["waivers"] = [draw_waiver(dice, sorted(DOUBT_CODES))]
     return request
 
 
@@ -150,9 +156,10 @@ def _own_fields(dice, body, shaft, endpoint):
             return {"resize": _groups(dice, body)} | dice.some(0.3, increment=metres(1e-3), proven=dice.chance(0.7))
         case "report":
             block = dice.some(0.7, part_number="S-100", revision="B", author="Design", approver="Review")
+            block |= dice.some(0.5, date="2026-01-05", project="Trial", checker="Check")
             sweep = {"speeds": speeds} | _unbalance(dice, body, shaft) if dice.chance(0.5) else {}
             sweep |= dice.some(0.3, stiffnesses=stiffnesses, free=dice.chance(0.7), damped=dice.chance(0.7))
-            return modes | sweep | dice.some(0.5, title="Trial", title_block=block)
+            return modes | sweep | dice.some(0.5, title="Trial", title_block=block, notes="One.\nTwo.")
     return {}
 
 

@@ -95,9 +95,9 @@ def varied(given: Analyses, case: DesignCase) -> Analyses:
 
 
 def distinct_rotors(cases: Iterable[DesignCase]) -> list[DesignCase]:
-    """The first of each group of cases that whirl alike."""
+    """The first of each group of cases that whirl alike, and are held to the same limits."""
     kept: list[DesignCase] = []
     for case in cases:
-        if not any(alike(case, other, for_whirl(case)) for other in kept):
+        if not any(case.limits == other.limits and alike(case, other, for_whirl(case)) for other in kept):
             kept.append(case)
     return kept

@@ -3,13 +3,14 @@
 import cmath
 from bisect import bisect_left
 from collections.abc import Iterator
+from functools import partial
 
 from service.core.design.analyses import Analyses
-from service.core.design.doubts.stand_ins import Question, changing
+from service.core.design.doubts.stand_ins import Question, changing, under
 from service.core.dimensions import Dimension
 from service.core.work import Work
 
-_NOTICED = 0.05
+_NOTICED, _ALIGNED = 0.05, 0.02
 
 
 def angle_unknown(given: Analyses) -> Iterator[Question]:
@@ -35,14 +36,19 @@ def angle_unknown(given: Analyses) -> Iterator[Question]:
     # The strongest pull stays as it is, unless the loads that cannot turn count beside it.
     is_alone = sum(map(bool, own)) == 1
     toward = others if abs(others) > (0.0 if is_alone else _NOTICED * abs(strongest)) else strongest
-    for (pointer, wheel), pull in zip(wheels, own, strict=True):
-        if pull and abs(turn := cmath.phase(toward / pull)) > 0.02:
-            field = wheel.angle_field
-            yield Question(
-                f"{pointer}/{field}",
-                "{wheel} has no {field}, and at the default of 0 its force partly cancels the others. Give it.",
-                "An angle of {angle}, at which the forces add up.",
-                changing(pointer, **{field: getattr(wheel, field) + turn}),
-                quiet=True,
-                values={"wheel": pointer.caption, "field": field, "angle": (turn, Dimension.ANGLE)},
-            )
+    turns = [(ref, wheel, cmath.phase(toward / pull)) for (ref, wheel), pull in zip(wheels, own, strict=True) if pull]
+    turning = {
+        ref: changing(ref, **{wheel.angle_field: getattr(wheel, wheel.angle_field) + turn})
+        for ref, wheel, turn in turns
+        if abs(turn) > _ALIGNED
+    }
+    # A wheel that need not turn is asked about too, since its default would be in doubt once the others have angles.
+    for ref, wheel, turn in turns if turning else ():
+        yield Question(
+            f"{ref}/{wheel.angle_field}",
+            "{wheel} has no {field}, and at the default of 0 its force and the others partly cancel. Give it.",
+            "An angle of {angle}, at which the forces add up." if ref in turning else "The others turned to add to it.",
+            turning.get(ref) or partial(under, stand_ins=list(turning.values())),
+            quiet=True,
+            values={"wheel": ref.caption, "field": wheel.angle_field, "angle": (turn, Dimension.ANGLE)},
+        )

@@ -1,0 +1,40 @@
+"""The facts that settle doubts, added to a request that is drawn already."""
+
+from tests.fuzz.shafts.units import Q
+
+_HUBS = ("gears", "pulleys", "disks")
+
+
+def add_facts(dice, body, request):
+    shaft = request["shaft"]
+    for load in (*shaft.get("forces", ()), *shaft.get("distributed_loads", ())):
+        load |= dice.some(0.25, **{dice.choice(("weight", "follows_torque")): dice.chance(0.5)})
+    for hub in (each for kind in _HUBS for each in shaft.get(kind, ()) if each.get("mounting") == "clamped"):
+        hub |= dice.some(0.5, mounting="locking-assembly")
+    if dice.chance(0.1):
+        weld = {"type": "weld", "detail_category": Q(dice.choice((50e6, 71e6, 112e6)), "Pa")}
+        shaft.setdefault("notches", []).append(body.item() | weld)
+    if "temperature" in shaft["material"]:
+        shaft["material"] |= dice.some(0.5, strengths_at="temperature")
+    _supports(dice, shaft["supports"])
+    if "life" in request.get("duty", ()):
+        request["duty"] |= dice.some(0.5, miner=dice.choice(("original", "haibach", "elementary")))
+
+
+def _supports(dice, supports):
+    if len(supports) > 1 and dice.chance(0.2):
+        senses = dice.choice((("positive", "negative"), ("negative", "positive"), ("both", "positive")))
+        for support, sense in zip(supports, senses, strict=False):
+            support["holds_thrust"] = sense
+    for support in supports:
+        support |= dice.some(0.1, max_slope=Q(dice.spread(1e-3, 1e-2), "rad"))
+        if "bearing" in support:
+            support["bearing"] |= dice.some(0.3, limiting_speed=Q(dice.spread(100, 3000), "rad/s"))
+        if "pedestal" in support and dice.chance(0.3):
+            stiffness = support["pedestal"].pop("stiffness")
+            support["pedestal"] |= {"stiffness_y": stiffness, "stiffness_z": stiffness.times(dice.spread(0.5, 2))}
+
+
+def draw_waiver(dice, codes):
+    where = dice.choice(({"pointer": "/shaft/disks/0"}, {"item": "Part 1"}))
+    return {"code": dice.choice(codes), "reason": "It was looked at.", **where}
