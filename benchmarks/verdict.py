@@ -1,6 +1,6 @@
 """What a check and a sizing of each example take, beside an earlier release: `python -m benchmarks.verdict [COMMIT]`.
 
-Each release runs in a process of its own, on the examples as the earlier one shipped them. They take turns, and the
+Each release runs in a process of its own, on the example as it ships it. They take turns, and the
 time is CPU time for the whole request in process, with its steps. It needs the repository's history.
 """
 
@@ -53,9 +53,10 @@ def main(commit: str = FORMAT_2) -> None:
         print(f"| Example | Route | At {commit} | Now | Ratio |\n|---|---|---|---|---|")
         examples = (each for each in folder.glob("**/examples/*") if each.suffix in (".json", ".yaml"))
         for example in sorted(each for each in examples if "tests" not in each.parts):
-            document = shaftcalc.load(example)
-            for route in ("check", "size")[: 1 + ("resize" in document)]:
-                rounds = [[each.seconds(route, document) for each in releases] for _ in range(ROUNDS[route])]
+            documents = shaftcalc.load(example), shaftcalc.load(ROOT / example.relative_to(folder))
+            for route in ("check", "size")[: 1 + ("resize" in documents[0])]:
+                turns = list(zip(releases, documents, strict=True))
+                rounds = [[each.seconds(route, own) for each, own in turns] for _ in range(ROUNDS[route])]
                 before, now = map(statistics.median, zip(*rounds, strict=True))
                 print(f"| {example.stem} | {route} | {before * 1e3:.1f} ms | {now * 1e3:.1f} ms | {now / before:.2f} |")
         for release in releases:

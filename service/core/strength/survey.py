@@ -226,15 +226,16 @@ def _worst_points(cycle: Cycle, usage: Usage, work: Work) -> tuple[Reals, Reals]
     if stretches.thrust_curves is not None:
         changing |= stretches.thrust_curves[:, 1:].any(axis=1)
     cones = rows[changing] if cycle.follows_moment else rows
+    narrowings = _NARROWINGS if changing.any() or cycle.whirl is None else 0  # The whirl is known to 0.5 %.
     for first in range(0, len(cones), _BLOCK):
         work.check_time()
-        for kind, row, place, value in _cone_peaks(cones[first : first + _BLOCK], usage):
+        for kind, row, place, value in _cone_peaks(cones[first : first + _BLOCK], usage, narrowings):
             if value > used[kind, row, 2]:
                 points[kind, row, 2], used[kind, row, 2] = place, value
     return points, used
 
 
-def _cone_peaks(rows: Indices, usage: Usage) -> list[tuple[int, int, float, float]]:
+def _cone_peaks(rows: Indices, usage: Usage, narrowings: int) -> list[tuple[int, int, float, float]]:
     """Every local maximum along these rows, as (fatigue or yield, row, t, usage)."""
     values = usage(rows, np.broadcast_to(_GRID, (len(rows), len(_GRID))))
     peak = np.ones(values.shape, bool)
@@ -243,7 +244,7 @@ def _cone_peaks(rows: Indices, usage: Usage) -> list[tuple[int, int, float, floa
     kind, which, point = peak.nonzero()
     each, rows, middle, reach = np.arange(len(kind)), rows[which], _GRID[point], _GRID[1]
     best = values[kind, which, point]
-    for _ in range(_NARROWINGS):
+    for _ in range(narrowings):
         t = np.clip(middle[:, None] + reach * (2 * _GRID - 1), 0.0, 1.0)
         values = usage(rows, t)[kind, each]
         point = values.argmax(axis=1)

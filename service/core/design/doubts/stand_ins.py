@@ -22,8 +22,8 @@ class Question:
 
     A stand-in must not raise a critical speed. Where the truth could, `stiffened` raises them as far as it could.
     A `quiet` question is about something that most requests leave out, and is listed only if it is decisive.
-    `seats` are the only positions at which the stand-in adds stress, by the factor `gain`, so that it need not be tried
-    where there is stress to spare.
+    The stand-in adds stress only within `reach` of any `seats`, by the factor `gain` at most, so that it need not be
+    tried where there is stress to spare.
 
     A stand-in that `enables` kinds of check which were skipped is a premise: all other doubts are tried under it.
     `item` is what the question is about, where its pointer does not say. `waiver` is the reason for which it is
@@ -41,6 +41,7 @@ class Question:
     code: str = ""
     seats: tuple[float, ...] = ()
     gain: float = 1.0
+    reach: float = 0.0
     enables: tuple[str, ...] = ()
     item: str = ""
     waiver: str | None = None

@@ -10,7 +10,7 @@ from service.core.design.doubts.kinds.warned import unanswerable
 from service.core.design.doubts.stand_ins import Question, extremes, under
 from service.core.design.evaluator import CheckedShaft
 from service.core.design.rules.table import RULES, plan_of
-from service.core.design.sharing import FOR_PLAN, alike, for_whirl
+from service.core.design.sharing import FOR_PLAN, FOR_STATICS, alike, for_whirl
 from service.core.design.verdict import Check
 from service.core.errors import InputError, Remark, TooLargeError, remark
 from service.core.work import Work
@@ -61,6 +61,12 @@ class StandInTrials:
 
     def moves_speeds(self, questions: Sequence[Question]) -> bool:
         return len(distinct_rotors([self.case, *extremes(self.case, questions)])) > 1
+
+    def keeps_loads(self, question: Question) -> bool:
+        """Whether its stand-in changes neither the statics nor the whirl."""
+        return alike(under(self.case, [question.stand_in]), self.case, FOR_STATICS) and not self.moves_speeds(
+            [question]
+        )
 
     def first_critical_speed(self, questions: Sequence[Question]) -> float | None:
         """The lowest that it may be."""

@@ -58,8 +58,18 @@ class Weighing:
             self._start(found)
 
     def _start(self, questions: list[Question]) -> None:
+        """Quiet questions that leave the loads alone can only add harm, so they are first tried as one."""
+        tried = [each for each in questions if each.stand_in and not each.enables]
+        added = tuple(each for each in tried if each.quiet and not each.is_waived and self._trials.keeps_loads(each))
+        if len(added) > 1:
+            self._try_all(questions, [*_groups([each for each in tried if each not in added]), added])
+            if self._holds(added):
+                return
+        self._try_all(questions, _groups(tried))
+
+    def _try_all(self, questions: list[Question], groups: list[Group]) -> None:
         self._questions, self._highest = questions, self._strength_used(self._given.values())
-        self._found: dict[Group, list[Check]] = {group: [] for group in self._groups()}
+        self._found: dict[Group, list[Check]] = {group: [] for group in groups}
         self._untried: dict[Group, str] = {}
         self._premises = tuple(each for each in questions if each.enables)
         self.failing: list[Group] = [] if self._checked.verdict.passed or not self._premises else [self._premises]
@@ -71,7 +81,7 @@ class Weighing:
         return max((check.utilization for check in checks if check.kind in ("fatigue", "yield")), default=0.0)
 
     def _may_matter(self, question: Question) -> bool:
-        """Whether the fatigue or yield check could fail at the bearing seats that this stand-in notches.
+        """Whether the fatigue or yield check could fail at the seats that this stand-in notches.
 
         The estimate is their utilization, times the notch's factor, times the rise that the other stand-ins caused.
         Where there are other stand-ins, it is taken 1.5 times as high, since their rise may be larger at the seats.
@@ -82,9 +92,9 @@ class Weighing:
         seats, (starts, ends) = np.array(question.seats)[:, None], found.stretches.position.T
         nearby = NEARBY * self._case.shaft.length
         at_start, at_end = ((np.abs(each - seats) <= nearby).any(axis=0) for each in (starts, ends))
-        usage = np.concatenate([found.usage[:, at_start, 0], found.usage[:, at_end, 1]], axis=1).max(
-            axis=1, initial=0.0
-        )
+        under_hub = ((starts < seats + question.reach) & (ends > seats - question.reach)).any(axis=0)
+        there = found.usage[:, at_start, 0], found.usage[:, at_end, 1], found.usage[:, under_hub].max(axis=2)
+        usage = np.concatenate(there, axis=1).max(axis=1, initial=0.0)
         used = max(usage[0] * (plan.fatigue_factor or 0.0), usage[1] * (plan.yield_factor or 0.0))
         return bool(used * question.gain * (_TO_SPARE if self._found else 1.0) * self._highest / given > 1)
 
@@ -126,15 +136,6 @@ class Weighing:
         own = [each for each in (*self._given.values(), *tried) if each.kind in premise.enables]
         worst = max((each for each in own if each.key not in self._failed), key=_used, default=None)
         return worst, worst is not None and not worst.passed
-
-    def _groups(self) -> list[Group]:
-        tried = [question for question in self._questions if question.stand_in and not question.enables]
-        if len(tried) <= MOST_TRIED_ALONE:
-            return [(question,) for question in tried]
-        alike: dict[tuple[str, bool], list[Question]] = {}
-        for question in tried:
-            alike.setdefault((question.code, question.is_waived), []).append(question)
-        return list(map(tuple, alike.values()))
 
     def _weigh(self) -> None:
         trials, groups = self._trials, list(self._found)
@@ -231,6 +232,15 @@ class Weighing:
         return replace(
             question, message=question.message + " It is clear of its critical speeds up to {safe}.", values=values
         )
+
+
+def _groups(tried: Sequence[Question]) -> list[Group]:
+    if len(tried) <= MOST_TRIED_ALONE:
+        return [(question,) for question in tried]
+    alike: dict[tuple[str, bool], list[Question]] = {}
+    for question in tried:
+        alike.setdefault((question.code, question.is_waived), []).append(question)
+    return list(map(tuple, alike.values()))
 
 
 def _why_not(error: Exception) -> str:

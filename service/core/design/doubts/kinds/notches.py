@@ -28,6 +28,7 @@ from service.core.strength.steps import find_steps
 
 _HUB_DIAMETERS = 1.5
 _WORST_WELD = 36e6
+_PRESS_FIT_AT_MOST = 4.0
 _SEAT = (1.5, 1.25)
 _HOLDS_A_HUB = (*NOTCH_OF.values(), "custom", "thread", "cross-hole", "weld")
 _DEPTHS = {"thread": 0.08, "spline": 0.08, "groove": 0.03}
@@ -81,6 +82,9 @@ def clamp_notch_unknown(given: Analyses) -> Iterator[Question]:
                 adding(seated(shaft, Notch(hub.position, "press-fit", source=pointer), length)),
                 quiet=True,
                 values={"item": pointer.caption, "length": (length, Dimension.LENGTH)},
+                seats=(hub.position,),
+                gain=_PRESS_FIT_AT_MOST,
+                reach=length / 2,
             )
 
 
