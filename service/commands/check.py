@@ -12,7 +12,7 @@ _WRITTEN = click.Path(dir_okay=False, path_type=Path)
 
 @click.command("check", cls=Command)
 @click.argument("files", nargs=-1, required=True, type=click.Path(exists=True, dir_okay=False, allow_dash=True))
-@click.option("--all", "everything", is_flag=True, help="Print every check, doubt and warning in full.")
+@click.option("--all", "everything", is_flag=True, help="Print every check, doubt, warning and note, and the coverage.")
 @click.option("--json", "as_json", is_flag=True, help="Print the API's answers instead, a line for each file.")
 @click.option("--junit", type=_WRITTEN, help="Write the checks and decisive doubts as JUnit XML.")
 @click.option("--report", type=_WRITTEN, help="Write the report of one shaft, as .html or .pdf.")

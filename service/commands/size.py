@@ -10,7 +10,7 @@ from service.terminal.streams import Command
 
 @click.command("size", cls=Command)
 @click.argument("file", type=click.Path(exists=True, dir_okay=False, allow_dash=True))
-@click.option("--all", "everything", is_flag=True, help="Print every check, doubt and warning in full.")
+@click.option("--all", "everything", is_flag=True, help="Print every check, doubt, warning and note, and the coverage.")
 @click.option(
     "--output", type=click.Path(dir_okay=False, path_type=Path), help="Write the document with its new diameters."
 )

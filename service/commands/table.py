@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 
 _ERRORS_SHOWN = 20
 _ROWS_SHOWN = 40
+_LEVELS = {"note": "note", "warning": "warning", "void": "serious warning"}
 
 
 @click.command("table", cls=Command)
@@ -33,7 +34,15 @@ _ROWS_SHOWN = 40
 @click.option("--decimal-mark", type=click.Choice(["point", "comma"]), help="Settles numbers such as 1,500.")
 @click.option("--encoding", metavar="NAME", help="Of a CSV file that is not Unicode. Default: cp1252.")
 @click.option("--json", "as_json", is_flag=True, help="Print each row's whole answer, as /v1/tables gives it.")
-def command(file: BinaryIO, base: BinaryIO | None, output: Path | None, as_json: bool, **options: str | None) -> None:
+@click.option("--all", "everything", is_flag=True, help="Give the notes too, among the warnings.")
+def command(
+    file: BinaryIO,
+    base: BinaryIO | None,
+    output: Path | None,
+    as_json: bool,
+    everything: bool = False,
+    **options: str | None,
+) -> None:
     """Calculate each row of a CSV or XLSX table.
 
     PATH is a route, such as /v1/shafts/check. FILE may be - for standard input. Without --output, a terminal shows
@@ -61,7 +70,15 @@ def command(file: BinaryIO, base: BinaryIO | None, output: Path | None, as_json:
     try:
         with app.test_request_context():
             data, loaded = file.read(limits.TABLE_FILE_BYTES + 1), load(TableOptions(), options)[0]
-            run = run_table(data, loaded, document, keep_bodies=as_json, track=_with_progress, most_bytes=math.inf)
+            run = run_table(
+                data,
+                loaded,
+                document,
+                keep_bodies=as_json,
+                track=_with_progress,
+                most_bytes=math.inf,
+                with_notes=everything,
+            )
     except RunInterrupted as interruption:
         run, is_interrupted = interruption.run, True
     except ProblemError as problem:
@@ -80,7 +97,7 @@ def command(file: BinaryIO, base: BinaryIO | None, output: Path | None, as_json:
             _show(run)
     elif not output:
         emit(write_file(run, CSV_TYPE))
-    status = _sum_up(run, _name(file))
+    status = _sum_up(run, _name(file), everything)
     sys.exit(EXIT_INTERRUPTED if is_interrupted else status)
 
 
@@ -159,12 +176,13 @@ def _show(run: "Run") -> None:
         console.print(Text("There is more: --output FILE writes it all, and --outputs picks results."))
 
 
-def _sum_up(run: "Run", name: str) -> int:
+def _sum_up(run: "Run", name: str, with_notes: bool) -> int:
     """Tell of the warnings, the errors and the counts, and give the exit status."""
     from service.api.tables.running import NOT_RUN
 
     for warning in run.table.warnings:
-        _tell("warning", name, warning["message"])
+        if with_notes or warning["level"] != "note":
+            _tell(_LEVELS[warning["level"]], name, warning["message"])
     left = [outcome for outcome in run.outcomes if outcome.status == NOT_RUN]
     for kind, texts in (
         ("warning", [(outcome.row, outcome.warnings) for outcome in run.outcomes if outcome.warnings]),

@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from service.terminal.outcome import Outcome
 from service.terminal.screen import printable, written
-from service.terminal.verdicts import doubt_text
+from service.terminal.verdicts import doubt_text, waiver_text
 from service.web.wording import percent
 
 _COUNTS = {"failures": "failure", "errors": "error", "skipped": "skipped"}
@@ -23,7 +23,7 @@ class _Case(NamedTuple):
 
 
 def junit_xml(outcomes: Iterable[Outcome]) -> bytes:
-    """An open doubt is a failure, a waived one is skipped, and a file that was refused or not run is an error.
+    """An open doubt is a failure, a waived one is skipped with its reason, and a refused or unrun file is an error.
 
     A file's checks are calculated together, so its cases have equal shares of its time.
     """
@@ -63,4 +63,5 @@ def _cases(outcome: Outcome) -> Iterator[_Case]:
     for doubt in results["doubts"]:
         if doubt["decisive"]:
             name = f"Doubt {doubt['code']} at {doubt['pointer']}"
-            yield _Case(name, doubt["pointer"], "skipped" if doubt["waived"] else "failure", [doubt_text(doubt)])
+            lines = [*filter(None, (waiver_text(doubt), doubt_text(doubt)))]
+            yield _Case(name, doubt["pointer"], "skipped" if doubt["waived"] else "failure", lines)

@@ -1,7 +1,7 @@
 """A check's answer for people. What does not fit a screen is counted, and the verdict comes last."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from rich.table import Column, Table
@@ -10,21 +10,25 @@ from rich.text import Text
 from service.terminal.outcome import Outcome
 from service.terminal.screen import columns, plain, written
 from service.web.names import ItemNames
+from service.web.scope import Doubted, mode_name, unchecked_modes
 from service.web.wording import percent
 
 _STYLES = {"pass": "bold green", "unproven": "bold yellow", "fail": "bold red", "refused": "bold red"}
-_CHECKS_SHOWN, _REMARKS_SHOWN = 8, 2
+_CHECKS_SHOWN, _REMARKS_SHOWN, _WAIVERS_SHOWN = 8, 2, 4
 _Item = dict[str, Any]
+_Naming = Callable[[str], str]
+_Row = tuple[str, str, str]
+"""A label, its style, and the text beside it."""
 
 
 def verdict_parts(outcome: Outcome, everything: bool = False) -> Iterator[Text | Table]:
-    """The checks from the most used down, the doubts and the warnings, and the verdict."""
+    """The checks from the most used down, the doubts and the warnings, what was not checked, and the verdict."""
     results = outcome.body["results"]
     named = ItemNames(outcome.source.data if outcome.source else {}).translate
     yield from _checks([check | {"name": named(check["name"])} for check in results["checks"]], everything)
     remarks = Table(Column(no_wrap=True), Column(overflow="fold"), box=None, pad_edge=False, show_header=False)
-    for label, style, text in _remarks(outcome, everything):
-        remarks.add_row(plain(label, style), plain(named(text)))
+    for label, style, text in (*_remarks(outcome, named, everything), *_scope(results, named, everything)):
+        remarks.add_row(plain(label, style), plain(text))
     if remarks.rows:
         yield Text(" ")
         yield remarks
@@ -59,6 +63,11 @@ def doubt_text(doubt: _Item) -> str:
     return f"{doubt['message']} Tried: {doubt['assumed']} {check['name']} then uses {percent(check['utilization'])}."
 
 
+def waiver_text(doubt: _Item) -> str:
+    """The reason for which a doubt is waived, in its author's words, or nothing if it has none."""
+    return f"Reason: {doubt['reason']}" if doubt.get("reason") else ""
+
+
 def _checks(checks: list[_Item], everything: bool) -> Iterator[Text | Table]:
     ranked = sorted(checks, key=lambda check: (check["passed"], -round(check["utilization"], 9)))
     shown = ranked if everything or len(ranked) == _CHECKS_SHOWN + 1 else ranked[:_CHECKS_SHOWN]
@@ -73,26 +82,44 @@ def _checks(checks: list[_Item], everything: bool) -> Iterator[Text | Table]:
         yield plain(f"and {len(rest)} more, of which {failing or 'none'} fail: see --all", "red" if failing else "dim")
 
 
-def _remarks(outcome: Outcome, everything: bool) -> Iterator[tuple[str, str, str]]:
+def _remarks(outcome: Outcome, named: _Naming, everything: bool) -> Iterator[_Row]:
     results = outcome.body["results"]
-    doubts, skipped, warnings = results["doubts"], results["skipped"], outcome.body["warnings"]
+    doubts = results["doubts"]
+    opened, waived = [*filter(is_open, doubts)], [each for each in doubts if each["decisive"] and each["waived"]]
+    doubted = Doubted((each["code"], each.get("item")) for each in doubts)
+    warnings: dict[str, list[_Item]] = {"void": [], "warning": [], "note": []}
+    for each in outcome.body["warnings"]:
+        if not doubted.covers(each["code"], each["pointer"], each["level"]):
+            warnings[each["level"]].append(each)
+    reasoned = sum("reason" in each for each in waived)
     groups = (
-        ("Doubt", "yellow", [doubt for doubt in doubts if is_open(doubt)], _REMARKS_SHOWN if results["passed"] else 1),
-        ("Warning", "yellow", warnings, 0 if any(map(is_open, doubts)) else _REMARKS_SHOWN),
-        ("Waived", "yellow", [doubt for doubt in doubts if doubt["decisive"] and doubt["waived"]], 0),
+        ("Doubt", "yellow", opened, _REMARKS_SHOWN if results["passed"] else 1),
+        ("Serious", "bold red", warnings["void"], _REMARKS_SHOWN),
+        ("Warning", "yellow", warnings["warning"], 0 if opened else _REMARKS_SHOWN),
+        ("Waived", "yellow", sorted(waived, key=lambda each: "reason" not in each), min(reasoned, _WAIVERS_SHOWN)),
         ("Not decisive", "dim", [doubt for doubt in doubts if not doubt["decisive"]], 0),
+        ("Note", "dim", warnings["note"] if everything else [], 0),
     )
     for label, style, items, most in groups:
         shown = items if everything else items[:most]
         for item in shown:
-            yield label, style, f"{item['code']}, line {outcome.line_of(item['pointer'])}: {doubt_text(item)}"
+            words = named(doubt_text(item)) if everything or label != "Waived" else ""
+            place = f"{item['code']}, line {outcome.line_of(item['pointer'])}:"
+            yield label, style, " ".join(filter(None, (place, words, waiver_text(item))))
         if rest := Counter(item["code"] for item in items[len(shown) :]):
             codes = ", ".join(code if count == 1 else f"{code} ({count})" for code, count in rest.items())
             yield label, style, f"{codes}: see --all" if shown or label == "Warning" else codes
+
+
+def _scope(results: _Item, named: _Naming, everything: bool) -> Iterator[_Row]:
+    """One line of what was not checked, or else every mode and every skipped check with its reason."""
+    rows = [(each["mode"], each["status"], each["reason"]) for each in results["coverage"]]
     if everything:
-        yield from (("Not checked", "dim", f"{each['name']}: {each['reason']}") for each in skipped)
-    elif skipped:
-        yield "Not checked", "dim", ", ".join(each["name"] for each in skipped)
+        for mode, status, reason in sorted(rows, key=lambda row: row[1]):
+            yield status.replace("-", " ").capitalize(), "dim", f"{mode_name(mode)}: {named(reason)}"
+        yield from (("Skipped", "dim", named(f"{each['name']}: {each['reason']}")) for each in results["skipped"])
+    elif modes := unchecked_modes(rows):
+        yield "Not checked", "dim", modes
 
 
 def _reason(results: _Item) -> str:

@@ -7,6 +7,7 @@ from service.api.problems import ProblemError
 from service.api.tables.fields import Path, pointer_to
 from service.api.tables.headings import CellError
 from service.api.tables.layout import Table
+from service.api.tables.materials import changes_for_material, material_named
 from service.api.tables.sheet import cell_fault, is_empty
 from service.api.tables.split_numbers import SplitNumbers
 from service.api.tables.values import read_value
@@ -19,8 +20,8 @@ class Documents:
 
     def __init__(self, table: Table, shared: dict[str, Any]) -> None:
         self._table, self._base = table, table.base | shared
-        # A whole material comes before its properties, whatever the order of their columns.
-        self._inputs = sorted(table.inputs, key=lambda column: len(column.path))
+        # A material's name comes before its properties, whatever the order of their columns.
+        self._inputs = sorted(table.inputs, key=lambda column: (not material_named(column.path), len(column.path)))
         self._by_pointer = {pointer_to(column.path): column for column in table.inputs}
         self._split_numbers = SplitNumbers(table)
         lengths = table.sheet.lengths
@@ -33,7 +34,7 @@ class Documents:
         for column in self._inputs:
             if not is_empty(cell := table.cell(row, column)):
                 try:
-                    document = _with(document, column.path, read_value(cell, column, table.notation))
+                    document = _with_cell(document, column.path, read_value(cell, column, table.notation))
                 except CellError as error:
                     faults.append(cell_fault(error.code, str(error), row, column.place, pointer_to(column.path)))
         return document, faults
@@ -86,6 +87,14 @@ class Documents:
         return is_empty(self._table.cell(row, self._table.columns[place]))
 
 
+def _with_cell(document: Any, path: Path, value: Any) -> Any:
+    if not material_named(path):
+        return _with(document, path, value)
+    for place, changed in changes_for_material(document, path, value):
+        document = _with(document, place, changed)
+    return document
+
+
 def _with(node: Any, path: Path, value: Any) -> Any:
     """A copy of `node` with the value at the path. A node of the wrong kind is left for the schema to refuse."""
     if not path:
@@ -101,6 +110,6 @@ def _with(node: Any, path: Path, value: Any) -> Any:
     if not isinstance(node, dict | None):
         return node
     member = node.get(part) if node else None
-    if part == "material" and rest and isinstance(member, str):
+    if part in ("material", "hub_material") and rest and isinstance(member, str):
         member = {"name": member}
     return (node or {}) | {part: _with(member, rest, value)}

@@ -87,11 +87,12 @@ def run_table(
     deadline: float = math.inf,
     track: Callable[[list[int]], Iterable[int]] = iter,
     most_bytes: float | None = None,
+    with_notes: bool = False,
 ) -> Run:
     """Read a file and calculate its rows, within a request's context. `options` are loaded `TableOptions`.
 
     Each row has the time budget, and all must end by `deadline` and fit `most_bytes`, by default a batch's limit.
-    `track` wraps the rows, to show progress.
+    `track` wraps the rows, to show progress. A row's `warnings` leave its notes out, unless `with_notes`.
     """
     path, calculations = "/" + options["path"].strip().lstrip("/"), _calculations()
     calculation = _find_calculation(path, calculations)
@@ -104,7 +105,7 @@ def run_table(
 
     def record(row: int, route: str, answer: _Answer) -> int:
         """Add a row's outcome, and give its size."""
-        outcome, body = _outcome(row, answer, run.outputs), b""
+        outcome, body = _outcome(row, answer, run.outputs, with_notes), b""
         if keep_bodies:
             body = encode_json(answer.document() if isinstance(answer, ProblemError) else answer)
             # orjson leaves spare room after its bytes, which a copy is rid of.
@@ -183,7 +184,7 @@ class _Rows:
         return ProblemError(problem.status, [*faults, *placed])
 
 
-def _outcome(row: int, answer: _Answer, outputs: list[Path]) -> Outcome:
+def _outcome(row: int, answer: _Answer, outputs: list[Path], with_notes: bool) -> Outcome:
     if isinstance(answer, ProblemError):
         sentences = (
             fault["detail"] if "line" in fault or not fault["pointer"] else f"{fault['pointer']}: {fault['detail']}"
@@ -193,7 +194,9 @@ def _outcome(row: int, answer: _Answer, outputs: list[Path]) -> Outcome:
     results = answer["results"]
     picked = [pick(results, path) if path[0] in results else None for path in outputs]
     values = [(value["value"], value["unit"]) if isinstance(value, dict) else value for value in picked]
-    warnings = " ".join(dict.fromkeys(f"{each['code']}: {each['message']}" for each in answer["warnings"][:20]))
+    told = [each for each in answer["warnings"] if with_notes or each["level"] != "note"]
+    told.sort(key=lambda each: each["level"] != "void")
+    warnings = " ".join(dict.fromkeys(f"{each['code']}: {each['message']}" for each in told[:20]))
     judged = results.get("check") or results
     verdict = judged.get("verdict") or {True: "pass", False: "fail"}.get(judged.get("passed"))
     return Outcome(row, 200, values, warnings, verdict=verdict)
