@@ -221,7 +221,7 @@ class Drawing:
         )
         for loads, draw, dimension, names, colour in kinds:
             for load, spot in self._visible(loads):
-                values = self._components(load, names, dimension)
+                values = self._components(load, names, dimension) + _nature(load)
                 with self.canvas.tooltip(f"{load.name or dimension.title()}: {values}"):
                     draw(self.canvas, spot, load)
                 self._name(spot.x, load.name, values, colour)
@@ -243,7 +243,7 @@ class Drawing:
                 + " to ".join(figure(shown(self.units, w, "force_per_length")) for w in dict.fromkeys(ends))
                 for plane, ends in planes.items()
             )
-            values = f"{', '.join(texts) or 0} {self.units.symbol('force_per_length')}"
+            values = f"{', '.join(texts) or 0} {self.units.symbol('force_per_length')}{_nature(load)}"
             base = self.axis - self.radius - 2
             with self.canvas.tooltip(f"{load.name or 'Distributed load'}: {values}"):
                 if "y" in planes:
@@ -257,6 +257,12 @@ class Drawing:
 
 
 _WHEELS = {"gears": (symbols.gear, BLUE), "pulleys": (symbols.pulley, TEAL)}
+
+
+def _nature(load: PointLoad | DistributedLoad) -> str:
+    """What follows the values of a load that is a weight, or that comes of the torque."""
+    follows = isinstance(load, PointLoad) and load.follows_torque
+    return " (weight)" if load.weight else " (with torque)" if follows else ""
 
 
 def _planes(load: DistributedLoad) -> dict[str, tuple[float, float]]:

@@ -11,6 +11,7 @@ REACH = 34
 PEDESTAL = 17
 """How much further down a pedestal reaches."""
 _CUT, _OIL = "#fdf1e5", "#e8b931"
+_THRUST_WAYS = {None: (), "positive": (1,), "negative": (-1,), "both": (-1, 1)}
 
 
 class Spot(NamedTuple):
@@ -32,19 +33,23 @@ def arrow(canvas: Canvas, tail: tuple[float, float], tip: tuple[float, float], c
 def bearing(canvas: Canvas, spot: Spot, support: Support) -> None:
     """A triangle, solid if it holds thrust, a clamp's two blocks, or a journal's two shells on their film.
 
-    A spring stands under an elastic one, and a block on a spring under one that has a pedestal.
+    A spring stands under an elastic one, and a block on a spring under one that has a pedestal. An arrow beside it
+    points the way of each thrust that it is said to hold.
     """
     x, foot = spot.x, spot.y + spot.radius + 13
+    locates = support.locating or support.holds_thrust is not None
+    for way in _THRUST_WAYS[support.holds_thrust]:
+        arrow(canvas, (x + way * 10, foot - 6), (x + way * 23, foot - 6), INK, 5)
     if support.journal:
         for side in (-1, 1):
             canvas.box(x - 9, spot.y + side * (spot.radius + 2) - 2, 18, 4, _OIL)
-            shell = INK if support.locating or support.type == "fixed" else PAPER
+            shell = INK if locates or support.type == "fixed" else PAPER
             canvas.box(x - 9, spot.y + side * (spot.radius + 8.5) - 4.5, 18, 9, shell, stroke=INK)
     elif support.type == "fixed":
         for top in (spot.y - spot.radius - 13, foot - 13):
             canvas.box(x - 6, top, 12, 13, MUTED, stroke=INK)
     else:
-        canvas.polygon([(x, foot - 13), (x - 8, foot), (x + 8, foot)], INK if support.locating else PAPER, stroke=INK)
+        canvas.polygon([(x, foot - 13), (x - 8, foot), (x + 8, foot)], INK if locates else PAPER, stroke=INK)
     if not (support.is_rigid or support.journal):
         foot = _spring(canvas, x, foot)
     if support.pedestal:
@@ -206,7 +211,15 @@ def _cross_hole(canvas: Canvas, spot: Spot, length: float) -> None:
     )
 
 
+def _weld(canvas: Canvas, spot: Spot, length: float) -> None:
+    half = max(length, 10) / 2
+    for side in (-1, 1):
+        edge = spot.y + side * spot.radius
+        canvas.polygon([(spot.x - half, edge), (spot.x, edge + side * 6), (spot.x + half, edge)], ORANGE)
+
+
 _NOTCHES = {
+    "weld": _weld,
     "keyseat": _keyseat,
     "groove": _groove,
     "press-fit": _press_fit,

@@ -17,7 +17,7 @@ from service.web.study import Study
 from service.web.wording import unit_text
 
 _REQUEST = ShaftReportRequest()
-_SHOWN_ELSEWHERE = ("material", "title", "title_block", "show_work", "stations")
+_SHOWN_ELSEWHERE = ("material", "title", "title_block", "notes", "show_work", "stations")
 _AS_WRITTEN = {"kt": "Kt", "kts": "Kts", "supports": "Bearings", "waive": "Waived doubts"}
 _AS_WRITTEN |= {axis: axis for axis in "xyz"} | {f"{axis}_end": f"{axis} at end" for axis in "xyz"}
 _MOST_COLUMNS = 9
@@ -37,6 +37,7 @@ _MATERIAL = (
     Column("yield_strength", "Yield strength", "stress"),
     Column("tensile_strength", "Tensile strength", "stress"),
     Column("temperature", "Temperature", "temperature"),
+    Column("typed_at", "Strengths were given at"),
     Column("expansion", "Expansion", "expansion"),
 )
 
@@ -49,7 +50,7 @@ def input_tables(body: Mapping[str, Any], study: Study, units: UnitSystem) -> li
     entries = list(_entries(_REQUEST, used, "", units))
     settings = Table("General", (), [entry for entry in entries if not isinstance(entry, Table)])
     lists = (entry for entry in entries if isinstance(entry, Table))
-    return [settings, _materials(study, units, names), *lists, _wheel_bodies(study, units, names)]
+    return [settings, _materials(body, study, units, names), *lists, _wheel_bodies(study, units, names)]
 
 
 def _fatigue_as_used(options: FatigueOptions) -> dict[str, Any]:
@@ -71,7 +72,8 @@ def _column(key: str, field: Any, owner: str = "") -> Column:
 def _leaves(schema: Any, data: Mapping[str, Any], owner: str = "") -> Iterator[tuple[Column, Any, Any]]:
     """Each value that is given, from inner objects too, after its column and, for a list of objects, their schema."""
     for key, field in schema.fields.items():
-        if key in _SHOWN_ELSEWHERE or data.get(key) in (None, [], ()):
+        is_elsewhere = key in _SHOWN_ELSEWHERE and owner != "Key"
+        if is_elsewhere or data.get(key) in (None, [], ()):
             continue
         column = _column(key, field, owner)
         if isinstance(field, Object):
@@ -118,11 +120,21 @@ def _wheel_bodies(study: Study, units: UnitSystem, names: ItemNames) -> Table:
     return tabulate("Masses of gears and pulleys, as used", rows, _BODY, units)
 
 
-def _materials(study: Study, units: UnitSystem, names: ItemNames) -> Table:
+def _strengths_at(body: Mapping[str, Any], pointer: str) -> str | None:
+    """What the request says of the material at a pointer. The strengths as used are always at its temperature."""
+    node: Any = body
+    for key in pointer.split("/")[1:]:
+        node = node[int(key) if key.isdecimal() else key]
+    stated: str | None = node.get("strengths_at")
+    return stated
+
+
+def _materials(body: Mapping[str, Any], study: Study, units: UnitSystem, names: ItemNames) -> Table:
     case = study.case
     rows = (
         asdict(material)
         | {"use": names.field(pointer.removesuffix("/material")) if "segments" in pointer else "the shaft"}
+        | {"typed_at": _strengths_at(body, pointer)}
         for material, pointer in dict.fromkeys(
             sized_materials(heat_treated(case.shaft, case.fatigue), study.work.scratch())
         )

@@ -49,7 +49,7 @@ class StepList(NamedTuple):
 class Report:
     """`summary` is page one, with the `banner` and the `title_block`. `request` is the text that `digest` is of."""
 
-    SIGNERS: ClassVar = ("Author", "Approver")
+    SIGNERS: ClassVar = ("Author", "Checker", "Approver")
     """The entries of the title block that have room for a signature."""
 
     title: str

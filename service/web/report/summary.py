@@ -1,19 +1,23 @@
 """Page one: the verdict, the checks and the doubts."""
 
+from collections.abc import Sequence
+
 from schemas.units import UnitSystem
 from service.core.design.verdict import Check, Doubt, Verdict
 from service.web.names import ItemNames
 from service.web.pictures.utilization import check_tone, limit_text, value_text
 from service.web.report.model import Banner
 from service.web.report.tables import RESULT_DIGITS, Mark, Table
+from service.web.scope import unchecked_modes
 from service.web.wording import amount, percent
 
 _WORDS = {"pass": "Passes", "fail": "Fails", "unproven": "Unproven"}
 
 
-def banner(verdict: Verdict | None, warnings: int, names: ItemNames) -> Banner:
+def banner(verdict: Verdict | None, warnings: int, names: ItemNames, cautions: Sequence[str] = ()) -> Banner:
+    """`cautions` are the warnings that must not run on past page one."""
     if verdict is None:
-        return Banner("plain", "No verdict", ["The shaft has the data for no check."])
+        return Banner("plain", "No verdict", ["The shaft has the data for no check.", *cautions])
     failed, opened = sum(not check.passed for check in verdict.checks), len(verdict.open_doubts)
     waived = [doubt for doubt in verdict.doubts if doubt.waived]
     lines = [
@@ -25,7 +29,9 @@ def banner(verdict: Verdict | None, warnings: int, names: ItemNames) -> Banner:
         lines.insert(0, "No check failed, but what the input leaves open could fail the shaft. Settle each open doubt.")
     elif verdict.verdict == "pass" and any(doubt.decisive for doubt in waived):
         lines.insert(0, "Only by waiver: without it, the shaft is unproven. To sign is to accept each waived doubt.")
-    return Banner(verdict.verdict, _WORDS[verdict.verdict], lines)
+    if modes := unchecked_modes((each.mode, each.status, each.reason) for each in verdict.coverage):
+        lines.append(f"Not checked: {modes}.")
+    return Banner(verdict.verdict, _WORDS[verdict.verdict], [*lines, *cautions])
 
 
 def ranked_checks(verdict: Verdict, units: UnitSystem, names: ItemNames, most: int | None = None) -> Table:
@@ -55,7 +61,8 @@ def doubts_table(verdict: Verdict, units: UnitSystem, names: ItemNames) -> Table
     doubts = sorted(verdict.doubts, key=lambda doubt: (not doubt.decisive, doubt.waived == doubt.decisive))
     rows = [
         (
-            f"{names.translate(units.sentence(doubt.message.message, doubt.message.values))} ({doubt.code})",
+            f"{names.translate(units.sentence(doubt.message.message, doubt.message.values))} ({doubt.code})"
+            + (f"\nReason for the waiver: {doubt.reason}" if doubt.reason else ""),
             names.translate(units.sentence(doubt.assumed.message, doubt.assumed.values)),
             _worst(doubt.check, names) if doubt.check else "–",
             _standing(doubt),

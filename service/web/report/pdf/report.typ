@@ -24,7 +24,7 @@
 #set list(spacing: 0.55em)
 #set page(paper: report.paper, margin: (x: 15mm, top: 13mm, bottom: 16mm), footer: context {
   set text(7.5pt, muted)
-  let part = report.title_block.filter(((_, value, signs)) => value != "" and not signs)
+  let part = report.title_block.filter(((name, value, _)) => value != "" and name in ("Part number", "Revision"))
   (shortened(report.title, 40), ..part.map(((name, value, _)) => name + " " + shortened(value, 20))).join(" · ")
   h(1fr)
   [#report.banner.word · input #report.digest.slice(0, 12) · page #counter(page).display("1 of 1", both: true)]
@@ -124,12 +124,16 @@
 ))
 
 #grid(
-  columns: (3fr, 2fr, 4fr, 4fr), inset: 4pt, stroke: 0.5pt + rule,
-  ..report.title_block.map(((name, value, signs)) => grid.cell(rowspan: if signs { 1 } else { 2 }, {
-    text(7.5pt, muted, name)
-    block(above: 5pt, text(10pt, if value == "" { hide[X] } else { words(value) }))
-  })),
-  ..(v(17pt) + text(7.5pt, muted)[Signature and date],) * report.title_block.filter(array.last).len(),
+  columns: (1fr,) * 6, inset: 4pt, stroke: 0.5pt + rule,
+  ..report.title_block.enumerate().map(((index, (name, value, signs))) => grid.cell(
+    colspan: if signs or index < 2 { 2 } else { 1 },
+    {
+      text(7.5pt, muted, name)
+      block(above: 5pt, text(10pt, if value == "" { hide[X] } else { words(value) }))
+    },
+  )),
+  ..(grid.cell(colspan: 2, v(17pt) + text(7.5pt, muted)[Signature and date]),)
+    * report.title_block.filter(array.last).len(),
 )
 
 #report.summary.map(section).join()
