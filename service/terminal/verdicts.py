@@ -1,7 +1,7 @@
 """A check's answer for people. What does not fit a screen is counted, and the verdict comes last."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from rich.table import Column, Table
@@ -16,7 +16,6 @@ from service.web.wording import percent
 _STYLES = {"pass": "bold green", "unproven": "bold yellow", "fail": "bold red", "refused": "bold red"}
 _CHECKS_SHOWN, _REMARKS_SHOWN, _WAIVERS_SHOWN = 8, 2, 4
 _Item = dict[str, Any]
-_Naming = Callable[[str], str]
 _Row = tuple[str, str, str]
 """A label, its style, and the text beside it."""
 
@@ -24,10 +23,11 @@ _Row = tuple[str, str, str]
 def verdict_parts(outcome: Outcome, everything: bool = False) -> Iterator[Text | Table]:
     """The checks from the most used down, the doubts and the warnings, what was not checked, and the verdict."""
     results = outcome.body["results"]
-    named = ItemNames(outcome.source.data if outcome.source else {}).translate
+    names = ItemNames(outcome.source.data if outcome.source else {})
+    named = names.translate
     yield from _checks([check | {"name": named(check["name"])} for check in results["checks"]], everything)
     remarks = Table(Column(no_wrap=True), Column(overflow="fold"), box=None, pad_edge=False, show_header=False)
-    for label, style, text in (*_remarks(outcome, named, everything), *_scope(results, named, everything)):
+    for label, style, text in (*_remarks(outcome, names, everything), *_scope(results, names, everything)):
         remarks.add_row(plain(label, style), plain(text))
     if remarks.rows:
         yield Text(" ")
@@ -82,7 +82,7 @@ def _checks(checks: list[_Item], everything: bool) -> Iterator[Text | Table]:
         yield plain(f"and {len(rest)} more, of which {failing or 'none'} fail: see --all", "red" if failing else "dim")
 
 
-def _remarks(outcome: Outcome, named: _Naming, everything: bool) -> Iterator[_Row]:
+def _remarks(outcome: Outcome, names: ItemNames, everything: bool) -> Iterator[_Row]:
     results = outcome.body["results"]
     doubts = results["doubts"]
     opened, waived = [*filter(is_open, doubts)], [each for each in doubts if each["decisive"] and each["waived"]]
@@ -103,7 +103,9 @@ def _remarks(outcome: Outcome, named: _Naming, everything: bool) -> Iterator[_Ro
     for label, style, items, most in groups:
         shown = items if everything else items[:most]
         for item in shown:
-            words = named(doubt_text(item)) if everything or label != "Waived" else ""
+            words = names.translate(doubt_text(item))
+            if item.get("waived") and not everything:
+                words = f"{names.field(item['item'])}." if "item" in item else ""
             place = f"{item['code']}, line {outcome.line_of(item['pointer'])}:"
             yield label, style, " ".join(filter(None, (place, words, waiver_text(item))))
         if rest := Counter(item["code"] for item in items[len(shown) :]):
@@ -111,13 +113,14 @@ def _remarks(outcome: Outcome, named: _Naming, everything: bool) -> Iterator[_Ro
             yield label, style, f"{codes}: see --all" if shown or label == "Warning" else codes
 
 
-def _scope(results: _Item, named: _Naming, everything: bool) -> Iterator[_Row]:
+def _scope(results: _Item, names: ItemNames, everything: bool) -> Iterator[_Row]:
     """One line of what was not checked, or else every mode and every skipped check with its reason."""
     rows = [(each["mode"], each["status"], each["reason"]) for each in results["coverage"]]
     if everything:
         for mode, status, reason in sorted(rows, key=lambda row: row[1]):
-            yield status.replace("-", " ").capitalize(), "dim", f"{mode_name(mode)}: {named(reason)}"
-        yield from (("Skipped", "dim", named(f"{each['name']}: {each['reason']}")) for each in results["skipped"])
+            yield status.replace("-", " ").capitalize(), "dim", f"{mode_name(mode)}: {names.translate(reason)}"
+        for each in results["skipped"]:
+            yield "Skipped", "dim", names.translate(f"{each['name']}: {each['reason']}")
     elif modes := unchecked_modes(rows):
         yield "Not checked", "dim", modes
 

@@ -122,12 +122,10 @@ def test_junit_has_a_case_for_each_check_and_decisive_doubt():
     run("check pass.yaml fail.yaml unproven.yaml waived.yaml refused.yaml --junit out/a.xml")
     root = ElementTree.parse("out/a.xml").getroot()
     counts = [[int(each.get(key)) for key in ("tests", "failures", "errors", "skipped")] for each in (*root, root)]
-    assert counts == [[6, 0, 0, 0], [8, 3, 0, 0], [6, 1, 0, 0], [6, 0, 0, 1], [1, 0, 1, 0], [27, 4, 1, 1]]
+    assert counts == [[6, 0, 0, 0], [6, 1, 0, 0], [6, 1, 0, 0], [6, 0, 0, 1], [1, 0, 1, 0], [25, 2, 1, 1]]
     failed = [(case.get("name"), case.get("line")) for case in root.findall(".//failure/..")]
     assert failed == [
         ("Maximum deflection", "14"),
-        ("Doubt bearing_stiffness_unknown at /shaft/supports/0/stiffness", "7"),
-        ("Doubt bearing_stiffness_unknown at /shaft/supports/1/stiffness", "8"),
         ("Doubt speed_unknown at /shaft/operating_speed", "1"),
     ]
 

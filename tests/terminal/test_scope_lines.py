@@ -34,7 +34,7 @@ def test_a_void_warning_that_is_a_doubt_is_told_once():
 
 def test_a_waivers_reason_is_printed_as_typed_and_goes_into_junit(tmp_path):
     document = idlers(waivers=[{"code": "mass_unknown", "item": "B", "reason": "Lighter than Gear 0"}])
-    assert "Reason: Lighter than Gear 0" in run(document, "--junit", str(tmp_path / "a.xml"))
+    assert "Gear “B”. Reason: Lighter than Gear 0" in run(document, "--junit", str(tmp_path / "a.xml"))
     skipped = ElementTree.parse(tmp_path / "a.xml").iter("skipped")
     assert [each.get("message") for each in skipped] == ["Reason: Lighter than Gear 0"]
 

@@ -33,6 +33,15 @@ def switch_to(page, system):
     page.locator("#unit-switch").get_by_text(system).click()
 
 
+def waive(page, reason):
+    """The first doubt that is open."""
+    press(page, "Waive")
+    page.get_by_label("Why is it harmless?").fill(reason)
+    page.keyboard.press("Enter")
+    expect(page.locator("#verdict")).to_contain_text(f"Reason: {reason}")
+    settle(page)
+
+
 def settle(page):
     expect(page.locator("[aria-busy=true]")).to_have_count(0)
 

@@ -46,7 +46,7 @@ def test_no_tab_or_message_has_the_words_of_the_api(bench):
         text = bench.locator("#workbench").inner_text()
         assert [word for word in ("supports[", "Support 0", "/v1", "_") if word in text] == []
     field(bench, "Material").select_option("")
-    expect(bench.locator("#workbench-faults")).to_contain_text("name a material from the “Material” menu")
+    expect(bench.locator("#workbench-faults")).to_contain_text("a name from the “Material” menu")
     field(bench, "Bearing 1 position").fill("")
     expect(bench.locator("#workbench-faults")).to_contain_text("Bearing “end” positionThis is needed.")
 

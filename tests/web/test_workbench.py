@@ -27,6 +27,7 @@ from tests.web.actions import (
     saved,
     settle,
     switch_to,
+    waive,
 )
 
 
@@ -60,7 +61,8 @@ def test_every_example_passes(bench):
         example = json.loads((ROOT / f"service/web/static/examples/{name}.json").read_text())
         expect(bench.locator("#bench-shaft-name")).to_have_value(example["shaft"]["name"])
         settle(bench)
-        expect(bench.locator("#verdict")).to_contain_text("Passes")
+        expect(bench.locator("#verdict .passes strong")).to_have_text("Passes")
+        assert not {"waive", "waivers"} & set(example)
 
 
 def test_a_mechanism_is_still_drawn_and_faulty_input_greys_the_picture(bench):
@@ -239,7 +241,8 @@ def test_the_form_has_every_field_of_the_requests_with_its_dimension_or_choices(
     }""")
     taken = dict(leaves(ShaftReportRequest())) | dict(leaves(ShaftSizeRequest()))
     del taken["/output_units"]
-    del taken["/waive"]  # Each doubt has a button for it.
+    for pointer in ("/waive", "/waivers/code", "/waivers/pointer", "/waivers/item"):
+        del taken[pointer]  # Each doubt has a button for these.
     del taken["/fatigue/cycles"]  # A whole shaft refuses it.
     assert dict(shown) == taken
 
@@ -250,7 +253,7 @@ def test_a_decisive_doubt_leads_to_its_field_and_can_be_waived(bench):
     expect(verdict).to_contain_text("Unproven")
     bench.get_by_role("tab", name="Checks").click()
     expect(bench.get_by_role("table", name="Each check").get_by_text("in doubt")).to_have_count(1)
-    press(bench, "Waive")
+    waive(bench, "A plastic gear")
     expect(verdict.locator(".waived")).to_contain_text("Passes only by waiver")
     expect(verdict).to_contain_text("Waived: Gear 0 has no mass")
     press(bench, "Withdraw the waiver")
@@ -258,4 +261,4 @@ def test_a_decisive_doubt_leads_to_its_field_and_can_be_waived(bench):
     expect(field(bench, "Gear 0 mass")).to_be_focused()
     bench.keyboard.type("1")
     expect(verdict.locator(".passes strong")).to_have_text("Passes")
-    assert "waive" not in saved(bench)
+    assert not {"waive", "waivers"} & set(saved(bench))

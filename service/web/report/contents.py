@@ -18,11 +18,13 @@ from service.web.pictures.response import response_picture
 from service.web.pictures.whirl import campbell_picture, mode_shapes_picture, resonance_band_picture
 from service.web.report import results
 from service.web.report.elements import element_parts
-from service.web.report.model import HALF_WIDTH, WIDTH, Part
+from service.web.report.model import HALF_WIDTH, WIDTH, Note, Part
 from service.web.report.rotors import rotor_parts
 from service.web.study import Study
 
 Outcome = TypeVar("Outcome")
+
+_WITHOUT_UNBALANCE = Note("", "These are of the static loads alone. The checks add the unbalance to them.")
 
 
 class Contents:
@@ -78,7 +80,8 @@ class Contents:
             self.left_out["Checks"] = self._reason(error)
         statics = self._make("Statics", lambda: study.statics)
         picture = diagrams_picture(study.case.shaft, statics, units, WIDTH, panel_height=58)
-        self.parts.append(Part("Drawing and diagrams", [picture], results.statics_tables(statics, units)))
+        notes = [_WITHOUT_UNBALANCE] if checked and checked.loading.whirl else []
+        self.parts.append(Part("Drawing and diagrams", [picture], results.statics_tables(statics, units), notes))
         if checked is not None:
             self.verdict = checked.verdict
             self.left_out |= {f"Check: {each.name}": each.reason for each in checked.verdict.skipped}

@@ -1,8 +1,9 @@
 // Blocks that results are made of.
 
 import { typeset } from "./api.js";
-import { button, element } from "./dom.js";
+import { button, element, fold } from "./dom.js";
 import { figure, unitText, written } from "./format.js";
+import { byLevel, levelWord } from "./levels.js";
 
 const MOST_ROWS = 200;
 const MOST_FAULTS = 8;
@@ -72,19 +73,27 @@ export function remarkList(title, remarks) {
   );
 }
 
-/** Each warning once, with the `analysis` that it is about, if it has one, and the field that it concerns. */
-export function warningList(warnings, wording) {
-  const distinct = [...Map.groupBy(warnings, (warning) => warning.pointer + warning.message).values()];
-  const item = ([{ analysis, pointer, message }]) => {
-    const about = ["Warning", analysis, wording.place(pointer)].filter(Boolean).join(" · ");
-    return element("li", {}, element("b", {}, `${about}: `), wording.text(message, pointer));
+/** The first of those that say the same of the same field. */
+export const distinctWarnings = (all) =>
+  [...Map.groupBy(all, (warning) => warning.pointer + warning.message).values()].map(([first]) => first);
+
+/** Each warning once, with the `analysis` that it is about, if it has one, and its field. The notes are folded. */
+export function warningList(all, wording) {
+  const { warnings, notes } = byLevel(distinctWarnings(all));
+  const item = (warning) => {
+    const { analysis, pointer, message, level } = warning;
+    const about = [levelWord(warning), analysis, wording.place(pointer)].filter(Boolean).join(" · ");
+    const attributes = { class: level === "void" && "void" };
+    return element("li", attributes, element("b", {}, `${about}: `), wording.text(message, pointer));
   };
-  return (
-    distinct.length > 0 && [
-      element("ul", { class: "warnings" }, distinct.slice(0, MOST_ROWS).map(item)),
-      rest(distinct.length - MOST_ROWS, "warnings"),
-    ]
-  );
+  const list = (some, kind) => [
+    element("ul", { class: kind }, some.slice(0, MOST_ROWS).map(item)),
+    rest(some.length - MOST_ROWS, kind),
+  ];
+  return [
+    warnings.length > 0 && list(warnings, "warnings"),
+    notes.length > 0 && fold("minor", `Notes that need no action: ${notes.length}`, list(notes, "remarks")),
+  ];
 }
 
 /** Each fault, with a way to its field. `remedy` may give a button for one. */

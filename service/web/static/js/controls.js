@@ -91,6 +91,11 @@ const KINDS = {
   quantity,
   material,
   text: (field, value, changed) => textInput(field, asText(value), (text) => changed(text || undefined)),
+  paragraphs(field, value, changed) {
+    const area = element("textarea", { rows: 4, placeholder: field.blank, oninput: () => changed(area.value || undefined) });
+    area.value = asText(value);
+    return area;
+  },
   number(field, value, changed) {
     const input = textInput(field, asText(value), (text) => changed(numberOrText(text)));
     input.className = "number";
@@ -158,7 +163,7 @@ export const inUnits = (field, metric, us = metric) => ({ ...field, units: { met
 // A field's `supersedes` are what a new value of it clears: the keys of fields beside it, or whole pointers.
 const MATERIAL_PROPERTIES = [
   ...["modulus", "poisson_ratio", "density", "expansion", "yield_strength", "tensile_strength", "reference_diameter"],
-  ...["steel_group", "fatigue_limit_axial", "fatigue_limit_bending", "fatigue_limit_torsion"],
+  ...["steel_group", "fatigue_limit_axial", "fatigue_limit_bending", "fatigue_limit_torsion", "strengths_at"],
 ];
 
 /** The menu of the material at `owner`. `others` are pointers to what else was typed for one material. */
@@ -169,5 +174,5 @@ export const materialField = (owner, label, blank, others = []) => ({
 
 export const designationField = (blank) => ({
   ...plainField("text", "/bearing/designation", "Designation", blank),
-  supersedes: ["dynamic_rating", "static_rating", "f0", "contact_angle", "e", "y", "y1", "y0"],
+  supersedes: ["dynamic_rating", "static_rating", "f0", "contact_angle", "e", "y", "y1", "y0", "limiting_speed"],
 });

@@ -36,6 +36,16 @@ export function fillAround(node, kept, twin, children) {
 export const button = (text, onclick, attributes = {}) =>
   element("button", { type: "button", onclick, ...attributes }, text);
 
+const unfolded = new Set();
+
+/** Content that shows on request. Results are drawn anew at each edit, so a fold is remembered by its `name`. */
+export function fold(name, summary, ...content) {
+  const onclick = () => (node.open ? unfolded.delete(name) : unfolded.add(name));
+  const attributes = { class: `fold ${name}`, open: unfolded.has(name) };
+  const node = element("details", attributes, element("summary", { onclick }, summary), content);
+  return node;
+}
+
 /** Calls back when a node that is on show changes its width. */
 export function onWidthChange(node, changed) {
   let width = 0;

@@ -1,6 +1,6 @@
 // Tells how an action went. A notice takes room of its own, and so covers nothing that it speaks of.
 
-import { button, byId, element, fill } from "./dom.js";
+import { button, byId, element, fill, fold } from "./dom.js";
 
 const BRIEF = 2500;
 const MOST_POINTS = 50;
@@ -26,12 +26,19 @@ function moveToTool(notice) {
   if (notice.nextElementSibling !== next) next.before(notice);
 }
 
+function pointList(points) {
+  const more = points.length > MOST_POINTS ? [`Further ones not shown: ${points.length - MOST_POINTS}.`] : [];
+  const items = [...points.slice(0, MOST_POINTS), ...more].map((point) => element("li", {}, point));
+  return element("ul", { tabindex: 0 }, items);
+}
+
 /**
  * It stays until it is closed, unless it is `brief`, or holds only `until` an event.
  * `actions` maps the texts of buttons to what they do. `offers` are the same, but go at the next edit, which they
- * would undo.
+ * would undo. `notes` are points that are folded away.
  */
-export function notify(text, { points = [], actions = {}, offers = {}, bad = false, brief = false, until } = {}) {
+export function notify(text, options = {}) {
+  const { points = [], notes = [], actions = {}, offers = {}, bad = false, brief = false, until } = options;
   dismiss();
   lastsUntil = until;
   const buttons = (named, attributes) =>
@@ -42,8 +49,6 @@ export function notify(text, { points = [], actions = {}, offers = {}, bad = fal
       };
       return button(name, act, attributes);
     });
-  const more = points.length > MOST_POINTS ? [`Further ones not shown: ${points.length - MOST_POINTS}.`] : [];
-  const items = [...points.slice(0, MOST_POINTS), ...more].map((point) => element("li", {}, point));
   const tools = [buttons(offers, { class: "offer" }), buttons({ ...actions, Close: null })];
   const notice = byId("notice");
   moveToTool(notice);
@@ -54,7 +59,8 @@ export function notify(text, { points = [], actions = {}, offers = {}, bad = fal
       "div",
       { class: bad && "bad" },
       element("p", {}, text),
-      items.length > 0 && element("ul", { tabindex: 0 }, items),
+      points.length > 0 && pointList(points),
+      notes.length > 0 && fold("minor", `Notes that need no action: ${notes.length}`, pointList(notes)),
       !brief && element("div", { class: "toolbar" }, tools),
     ),
   );

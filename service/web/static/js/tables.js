@@ -2,8 +2,9 @@
 
 import { attempt, call, get, Refusal } from "./api.js";
 import { catalog } from "./catalog.js";
-import { button, element, fill } from "./dom.js";
+import { button, element, fill, fold } from "./dom.js";
 import { figure, unitText, written } from "./format.js";
+import { linesByLevel } from "./levels.js";
 import { apiKey } from "./key.js";
 import { notify } from "./notice.js";
 import { download } from "./share.js";
@@ -111,12 +112,16 @@ function outcome(answer) {
   const summary = Object.entries(counts).map(([state, count]) => `${count} ${state}`);
   const cut = responses.length > MOST_ROWS ? ` The first ${MOST_ROWS} are shown; a saved file has all.` : "";
   const errors = responses.flatMap(({ id, body }) => (body.errors ?? []).map((fault) => faultText(fault, id)));
-  const warnings = responses.flatMap(({ id, body }) => (body.warnings ?? []).map((it) => `Row ${id}: ${it.message}`));
+  const ofRows = responses.flatMap(({ id, body }) =>
+    (body.warnings ?? []).map((each) => ({ ...each, message: `Row ${id}: ${each.message}` })),
+  );
+  const { warnings, notes } = linesByLevel([...answer.warnings, ...ofRows], ({ message }) => plain(message));
   return [
     element("p", {}, element("strong", {}, `Rows: ${summary.join(", ")}.`), cut),
     grid(answer),
     list(errors, "faults"),
-    list([...answer.warnings.map(({ message }) => message), ...warnings].map(plain)),
+    list(warnings),
+    notes.length > 0 && fold("minor", `Notes that need no action: ${notes.length}`, list(notes, "remarks")),
   ];
 }
 

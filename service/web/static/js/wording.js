@@ -19,6 +19,7 @@ const ROUTES = {
   "shafts/unbalance-response": "the workbench's “Unbalance” tab",
   "shafts/stability": "the workbench's “Stability” tab",
 };
+const SWITCHES = { weight: "“Is a weight”", follows_torque: "“Follows torque”" };
 const PHRASES = [
   [/^'\w+' is required(.*?)( Range: .*)?$/, "This is needed$1"],
   [/\b([Tt]he|[Tt]his|[Aa]|[Nn]o|two|Add) support(s?)\b/g, "$1 bearing$2"],
@@ -34,6 +35,7 @@ const PHRASES = [
   [/([Ss])et (locating|limits\.subcritical)(?: to true)?/, (_, s, key) => `${s === "S" ? "Tick" : "tick"} ${key}`],
   [/([Tt]ick) locating/, "$1 “Locating”"],
   [/second_order (to|is) (true|false)/, (_, verb, truth) => `second_order ${verb} ${truth === "true" ? "yes" : "no"}`],
+  [/Set (weight|follows_torque) to true(.*) or else to false/, (_, key, rest) => `Set ${SWITCHES[key]} to yes${rest} or else to no`],
   [/self_weight is false/, "self_weight is unticked"],
 ];
 /** What the user typed, in quotes; a route; or the name of a field. */
@@ -62,7 +64,9 @@ export class Wording {
   /** The label of a field that a message names. Of several with that name, the nearest to `pointer` is meant. */
   control(name, pointer) {
     const nearness = (field) => sharedLength(field.key, withoutIndices(pointer));
-    const named = this.fields.filter((field) => field.key.endsWith(`/${name.replaceAll(".", "/")}`));
+    const ending = `/${name.replaceAll(".", "/")}`;
+    const keyOf = ({ kind, key }) => (kind === "material" && !name.endsWith("name") ? key.replace(/\/name$/, "") : key);
+    const named = this.fields.filter((field) => keyOf(field).endsWith(ending));
     const [nearest] = named.toSorted((one, other) => nearness(other) - nearness(one));
     return nearest ? `“${nearest.label}”` : name;
   }

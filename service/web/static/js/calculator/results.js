@@ -1,6 +1,7 @@
 // A load case's results, named for people.
 
 import { percent, written } from "../format.js";
+import { byLevel, levelWord } from "../levels.js";
 
 export const NAMES = {
   deflection: "Deflection",
@@ -53,6 +54,6 @@ export function resultsText(title, { results, warnings, version }, wording) {
   const cells = (value) => (typeof value === "object" ? written(value, 8).replace(" ", "\t") : written(value, 8));
   const rows = resultPairs(results).map(([name, value]) => `${name}\t${cells(value)}`);
   const heading = `${title}, solved for the ${NAMES[results.solved_for].toLowerCase()} (shaftcalc ${version})`;
-  const remarks = warnings.map((warning) => `Warning\t${wording.warning(warning)}`);
+  const remarks = byLevel(warnings, (each) => `${levelWord(each)}\t${wording.warning(each)}`).warnings;
   return [heading, ...rows, ...remarks].join("\n");
 }

@@ -5,6 +5,8 @@ import { force, number, switchField } from "./fields.js";
 import { atLeast } from "./verdict.js";
 
 const DOUBLE_ROW = ["spherical-roller", "self-aligning-ball", "spherical-ball"];
+/** These have one row, or two if they are given a factor Y1. */
+const PAIRED = ["angular-contact-ball", "tapered-roller"];
 const TYPES = ["deep-groove-ball", "angular-contact-ball", "cylindrical-roller", "tapered-roller", ...DOUBLE_ROW];
 const STEPS = ["1", "2", "3", "4", "5", "6", "7", "8"];
 
@@ -22,7 +24,9 @@ function bearingFields(type = TYPES[0]) {
     type === "angular-contact-ball" && quantityField("/bearing/contact_angle", "Contact angle", "angle", "40"),
     ownFactors && [number("/bearing/e", "Factor e", "needed under thrust"), number("/bearing/y", "Factor Y", "from e")],
     DOUBLE_ROW.includes(type) && number("/bearing/y1", "Factor Y1", "from e"),
+    PAIRED.includes(type) && number("/bearing/y1", "Factor Y1", "only for two rows or a pair"),
     ownFactors && number("/bearing/y0", "Factor Y0", "from e"),
+    quantityField("/bearing/limiting_speed", "Limiting speed", "speed", "optional"),
   ];
 }
 

@@ -2,7 +2,7 @@
 
 import { button, byId, element } from "../dom.js";
 import { Form } from "../form.js";
-import { read, readList } from "../pointer.js";
+import { read, readList, withoutIndices } from "../pointer.js";
 import { FIELDS, SECTIONS, TABLES } from "./layout.js";
 import { editTable, PAGE } from "./table.js";
 
@@ -12,6 +12,15 @@ const rowCount = (request, table) => readList(request, table.pointer).length;
 export function countOf({ fields = [], tables = [] }, request) {
   const values = fields.filter((field) => (read(request, field.key) ?? field.blank) !== field.blank);
   return tables.reduce((sum, table) => sum + (table.count ?? rowCount)(request, table), values.length);
+}
+
+/** The field that stands for a pointer: itself, or for a whole row or object the first one in it, but a row's name. */
+function controlFor(pointer) {
+  const key = withoutIndices(pointer);
+  const isRow = /\/\d+$/.test(pointer);
+  if (!isRow && FIELDS.some((field) => field.key === key)) return pointer;
+  const inner = FIELDS.find((field) => field.key.startsWith(`${key}/`) && !(isRow && field.key === `${key}/name`));
+  return inner && !key.endsWith("/coefficients") ? pointer + inner.key.slice(key.length) : pointer;
 }
 
 /** On a narrow screen the results are beneath the form, so its tables start folded. */
@@ -105,7 +114,8 @@ export class Editor {
   }
 
   /** Goes to a field, wherever it is tucked away. */
-  goTo(pointer) {
+  goTo(given) {
+    const pointer = controlFor(given);
     this.revealed.add(pointer.replace(/\/\d+/, ""));
     if (this.isOnAnotherPage(pointer)) return this.turnToRow(pointer);
     this.redraw();

@@ -29,6 +29,7 @@ export const BEARING_COLUMNS = [
     "/bearing",
     quantity("/bearing/contact_angle", "Contact angle", "angle", "40°"),
     ...["f0", "e", "y", "y1", "y0"].map((name) => number(`/bearing/${name}`, `Factor ${name}`)),
+    quantity("/bearing/limiting_speed", "Limiting speed", "speed"),
   ),
 ];
 
@@ -94,13 +95,14 @@ export const METHOD_FIELDS = [
 
 export const LIFE_SECTION = {
   title: "Life, bearings and fits",
-  hint: "Bearings, keys and fits are under “More columns” in their tables. A level multiplies every load but weight in the checks of strength and life. Deflections, slopes and twist stay nominal.",
+  hint: "Bearings, keys and fits are under “More columns” in their tables. A factor y1 makes a tapered or angular-contact bearing a double row or a matched pair. A level multiplies every load but weight in the checks of strength and life. Deflections, slopes and twist stay nominal.",
   fields: [
     quantity("/limits/bearing_life", "Bearing life", "time", "not checked"),
     number("/limits/bearing_reliability", "Bearing reliability", "0.9"),
     number("/limits/bearing_static_factor", "Bearing static factor", "1"),
     number("/limits/slip_factor", "Slip factor of fits", "1.5"),
     quantity("/duty/life", "Life of the shaft", "time", "unlimited"),
+    choice("/duty/miner", "Miner's rule", ["original", "haibach", "elementary"], "not stated: original"),
     number("/limits/damage", "Miner's sum, at most", "1"),
   ],
   tables: [

@@ -9,6 +9,7 @@ import {
 } from "../controls.js";
 import { BEARING_COLUMNS, jointColumns, LIFE_SECTION, METHOD_FIELDS, SIZE_COLUMNS } from "./elements.js";
 import { REAL_BEARINGS_SECTION, ROTOR_SECTION } from "./rotor-form.js";
+import { WAIVERS_SECTION } from "./waiver-form.js";
 
 /** A field that is shown only when it has a value or a fault, or when the user asks for more. */
 const more = (...fields) => fields.map((field) => ({ ...field, more: true }));
@@ -24,13 +25,15 @@ const WHEEL = [
   quantity("/torque", "Torque", "moment"),
   quantity("/power", "Power", "power"),
 ];
-const MOUNTING = choice("/mounting", "Mounting", ["keyed", "press-fit", "splined", "integral", "clamped"], "–");
+const MOUNTINGS = ["keyed", "press-fit", "splined", "integral", "clamped", "locking-assembly"];
+const MOUNTING = choice("/mounting", "Mounting", MOUNTINGS, "–");
+const WEIGHT = plain("switch", "/weight", "Is a weight", "–");
 const INERTIAS = [
   quantity("/polar_inertia", "Polar inertia", "inertia"),
   quantity("/diametral_inertia", "Diametral inertia", "inertia"),
 ];
 const BODY = [MOUNTING, ...more(length("/face_width", "Face width"), quantity("/mass", "Mass", "mass"), ...INERTIAS)];
-const NOTCH_TYPES = ["shoulder", "groove", "keyseat", "press-fit", "spline", "thread", "cross-hole", "custom"];
+const NOTCH_TYPES = ["shoulder", "groove", "keyseat", "press-fit", "spline", "thread", "cross-hole", "weld", "custom"];
 const BEARING_TYPES = [
   "deep-groove-ball",
   "cylindrical-roller",
@@ -51,6 +54,7 @@ const properties = (owner) => [
   quantity(`${owner}/material/tensile_strength`, "Tensile strength", "stress"),
   length(`${owner}/material/reference_diameter`, "Strengths hold up to"),
   quantity(`${owner}/material/temperature`, "Temperature", "temperature", "room"),
+  choice(`${owner}/material/strengths_at`, "Strengths given at", ["room", "temperature"], "not stated"),
   quantity(`${owner}/material/expansion`, "Expansion", "expansion"),
   choice(`${owner}/material/steel_group`, "Steel group", STEEL_GROUPS, "–"),
   ...["axial", "bending", "torsion"].map((load) =>
@@ -114,6 +118,7 @@ export const SECTIONS = [
   },
   {
     title: "Bearings",
+    hint: "“Holds thrust”, under “More columns”, is the sense along x of the thrust that a bearing can take. It makes the bearing locating.",
     tables: [
       table("/shaft/supports", "Bearing", [
         NAME,
@@ -123,6 +128,8 @@ export const SECTIONS = [
         plain("flag", "/locating", "Locating", false),
         ...BEARING_COLUMNS,
         ...more(
+          choice("/holds_thrust", "Holds thrust", ["positive", "negative", "both"], "–"),
+          quantity("/max_slope", "Slope limit", "slope", "its type's"),
           quantity("/stiffness", "Stiffness", "stiffness", "rigid"),
           quantity("/damping", "Damping", "damping"),
           quantity("/tilt_stiffness", "Tilt stiffness", "tilt_stiffness"),
@@ -135,12 +142,13 @@ export const SECTIONS = [
   REAL_BEARINGS_SECTION,
   {
     title: "Loads",
-    hint: "Signed components: x runs along the shaft, and y is up.",
+    hint: "Signed components: x runs along the shaft, and y is up. Under “More columns”, say whether a load is the weight of something that turns with the shaft, and whether a force follows the torque's cycle.",
     tables: [
       table("/shaft/forces", "Force", [
         NAME,
         POSITION,
         ...["x", "y", "z"].map((axis) => quantity(`/${axis}`, `F${axis}`, "force")),
+        ...more(WEIGHT, plain("switch", "/follows_torque", "Follows torque", "–")),
       ]),
       table("/shaft/moments", "Moment", [
         NAME,
@@ -160,6 +168,7 @@ export const SECTIONS = [
           quantity("/z_end", "wz at end", "force_per_length"),
           quantity("/x", "wx", "force_per_length"),
           quantity("/x_end", "wx at end", "force_per_length"),
+          WEIGHT,
         ),
       ]),
     ],
@@ -199,7 +208,7 @@ export const SECTIONS = [
   },
   {
     title: "Notches",
-    hint: "A step with no notch counts as a sharp shoulder.",
+    hint: "A step with no notch counts as a sharp shoulder. A weld takes its detail category, as in EN 1993-1-9, in place of a radius, a depth or factors.",
     tables: [
       table("/shaft/notches", "Notch", [
         ...more(NAME),
@@ -209,6 +218,7 @@ export const SECTIONS = [
         length("/depth", "Depth"),
         length("/length", "Length"),
         ...more(plain("number", "/kt", "Kt"), plain("number", "/kts", "Kts")),
+        ...more(inUnits(quantity("/detail_category", "Detail category", "stress"), "MPa")),
       ]),
     ],
   },
@@ -227,7 +237,7 @@ export const SECTIONS = [
         "/fatigue/surface",
         "Surface",
         ["ground", "machined", "cold-drawn", "hot-rolled", "as-forged"],
-        "machined",
+        "not stated: machined",
       ),
       choice("/fatigue/criterion", "Criterion", ["goodman", "gerber", "asme-elliptic", "soderberg"], "goodman"),
       plain("number", "/fatigue/reliability", "Reliability", "0.99"),
@@ -242,6 +252,7 @@ export const SECTIONS = [
   LIFE_SECTION,
   {
     title: "Whirl and unbalance",
+    hint: "A balance grade, an eccentricity or an unbalance acts on the verdict: at the worst running speed, it adds to the stresses, the deflections and the bearings' loads. The diagrams show the static loads alone.",
     fields: [
       inUnits(quantity("/balance_grade", "Balance grade G", "velocity"), "mm/s"),
       length("/eccentricity", "Eccentricity"),
@@ -273,18 +284,23 @@ export const SECTIONS = [
       ]),
     ],
   },
+  WAIVERS_SECTION,
   {
     title: "Analysis and report",
     fields: [
       plain("text", "/title", "Report title", "the shaft's name"),
+      plain("text", "/title_block/project", "Project", "blank"),
       plain("text", "/title_block/part_number", "Part number", "blank"),
       plain("text", "/title_block/revision", "Revision", "blank"),
+      plain("text", "/title_block/date", "Date", "blank"),
       plain("text", "/title_block/author", "Author", "blank"),
+      plain("text", "/title_block/checker", "Checker", "blank"),
       plain("text", "/title_block/approver", "Approver", "blank"),
       choice("/theory", "Beam theory", ["timoshenko", "euler-bernoulli"], "timoshenko"),
       plain("switch", "/second_order", "Second order", "where it matters"),
       plain("flag", "/self_weight", "Own weight", true),
       plain("flag", "/show_work", "Steps in report", true),
+      plain("paragraphs", "/notes", "Notes", "for page one of the report"),
     ],
     tables: [table("/stations", "Station", [length("", "Position")], { blankRow: null })],
   },

@@ -76,7 +76,7 @@ export class Outcomes {
     const faults = [...new Map(all.map((fault) => [fault.pointer + fault.code, fault])).values()];
     editor.showFaults([...faults, ...unfinished]);
     const about = (analysis, { value }) => (value?.warnings ?? []).map((warning) => ({ ...warning, analysis }));
-    this.warnings.show([...about("Loads, sections and checks", check), ...about(`${name} tab`, view)], faults.length > 0);
+    this.warnings.show(about("Loads, sections and checks", check), about(`${name} tab`, view), faults.length > 0);
     fill(byId("verdict"), verdictBlock(check, faults.length > 0, this.warnings.button, this.bench));
     const stale = !view.value && !drawing;
     byId("view").classList.toggle("stale", stale);

@@ -1,15 +1,17 @@
 // Opens a rotor saved by ROSS.
 
+import { linesByLevel } from "../levels.js";
 import { notify, notifyRefusal } from "../notice.js";
 import { keysOf } from "../pointer.js";
 import { importFile } from "./importing.js";
 
 export const isRoss = (text) => /"ShaftElement_/.test(text);
 
-/** A pointer leads into the file, where an element's key is its class and its tag. */
+/** A pointer leads into the file, where an element's key is its class and its tag. A warning starts with that tag too. */
 function inFile(pointer, message) {
   const place = keysOf(pointer).map((key) => key.replace(/^([A-Z][A-Za-z0-9]*)_(.*)$/s, "$1 “$2”"));
-  return place.length ? `${place.join(", ")}: ${message}` : message;
+  const tag = `${keysOf(pointer)[0]?.replace(/^[^_]*_/, "")}: `;
+  return place.length ? `${place.join(", ")}: ${message.startsWith(tag) ? message.slice(tag.length) : message}` : message;
 }
 
 export async function importRoss(file, bench) {
@@ -20,11 +22,9 @@ export async function importRoss(file, bench) {
     bench.replace({ shaft, theory, output_units: bench.system });
     const { wording } = bench.editor.form;
     const text = `Imported ${file.name}. Segments: ${shaft.segments.length}. Bearings: ${shaft.supports.length}. ROSS saves no speed, loads or strengths, and the earlier duty, limits and title block are not kept: give those.`;
-    const points = [
-      ...warnings.map(({ pointer, message }) => inFile(pointer, wording.text(message))),
-      ...assumptions.map((assumption) => `Assumed: ${wording.text(assumption)}`),
-    ];
-    notify(text, { points, offers: { Undo: () => bench.undo() }, until: "replaced" });
+    const told = linesByLevel(warnings, ({ pointer, message }) => inFile(pointer, wording.text(message)));
+    const points = [...told.warnings, ...assumptions.map((assumption) => `Assumed: ${wording.text(assumption)}`)];
+    notify(text, { points, notes: told.notes, offers: { Undo: () => bench.undo() }, until: "replaced" });
   };
   await importFile("ross", file, bench, { use, refused });
 }

@@ -3,6 +3,7 @@
 import { attempt, calculate, Refusal } from "../api.js";
 import { catalog } from "../catalog.js";
 import { percent, written } from "../format.js";
+import { byLevel, levelWord } from "../levels.js";
 import { notify } from "../notice.js";
 import { readList } from "../pointer.js";
 import { withWholeRanges } from "./ranges.js";
@@ -51,13 +52,14 @@ export async function sizeShaft(bench) {
     (index) => old[index].diameter.value !== results.segments[index].diameter.value,
   );
   const { wording } = bench.editor.form;
-  const remarks = warnings.map((warning) => `Warning. ${wording.warning(warning)}`);
+  const { warnings: remarks, notes } = byLevel(warnings, (each) => `${levelWord(each)}. ${wording.warning(each)}`);
   const mass = results.mass ? `Its mass is ${written(results.mass, 4)}. ` : "";
   const governing = wording.names.translate(results.check.governing);
   const outcome = `${mass}Governing: ${governing}, at ${percent(results.check.utilization)}.`;
   if (!changed.length)
     return notify(`No diameter changed: in steps of ${written(increment)}, these are the lightest. ${outcome}`, {
       points: remarks,
+      notes,
       until: "edited",
     });
   const told = (index) => {
@@ -74,6 +76,7 @@ export async function sizeShaft(bench) {
   });
   notify(`Sized in steps of ${written(increment)}. ${outcome}`, {
     points: [...remarks, ...changed.map(told)],
+    notes,
     offers: { Undo: () => bench.undo() },
     until: "edited",
   });

@@ -2,6 +2,7 @@
 
 import { catalog } from "../catalog.js";
 import { written } from "../format.js";
+import { linesByLevel } from "../levels.js";
 import { notify } from "../notice.js";
 import { write } from "../pointer.js";
 import { countOf } from "./editor.js";
@@ -70,6 +71,7 @@ function useImport(file, { results, warnings }, bench) {
   take(carried, { name, segments, supports, notches });
   const keep = () => take(without(old, OF_SEGMENTS), { segments, notches });
   const text = `Imported ${file.name}: ${written(length)} long. Segments: ${segments.length}. Notches: ${notches.length}. A bearing stands at each end: set those, and add the loads.`;
-  const points = [...account(old, carried), ...warnings.map(({ message }) => bench.editor.form.wording.text(message))];
-  notify(text, { points, offers: { "Keep my bearings and loads": keep }, until: "replaced" });
+  const told = linesByLevel(warnings, ({ message }) => bench.editor.form.wording.text(message));
+  const points = [...account(old, carried), ...told.warnings];
+  notify(text, { points, notes: told.notes, offers: { "Keep my bearings and loads": keep }, until: "replaced" });
 }

@@ -2,6 +2,7 @@
 
 import { button, element } from "../dom.js";
 import { read, readList, write } from "../pointer.js";
+import { renumberWaivers } from "./waivers.js";
 
 export const PAGE = 40;
 
@@ -116,8 +117,10 @@ function addRow(table, editor) {
 
 function removeRow(table, index, count, editor) {
   editor.change((request) => {
+    const renumber = (each) => (each === index ? [] : each > index ? each - 1 : each);
+    renumberWaivers(request, table.pointer, renumber);
     write(request, table.pointer, count > 1 ? readList(request, table.pointer).toSpliced(index, 1) : undefined);
-    if (table.ordered) renumberGroups(request, (each) => (each === index ? [] : each > index ? each - 1 : each));
+    if (table.ordered) renumberGroups(request, renumber);
   });
   if (index === count - 1) document.getElementById(`table${table.pointer.replaceAll("/", "-")}`).focus();
 }
@@ -126,7 +129,9 @@ function moveUp(table, index, editor) {
   editor.change((request) => {
     const items = read(request, table.pointer);
     [items[index - 1], items[index]] = [items[index], items[index - 1]];
-    renumberGroups(request, (each) => (each === index ? index - 1 : each === index - 1 ? index : each));
+    const renumber = (each) => (each === index ? index - 1 : each === index - 1 ? index : each);
+    renumberGroups(request, renumber);
+    renumberWaivers(request, table.pointer, renumber);
   });
   // The focus follows the row. The top one cannot move up, so there it goes to the first field.
   const moved = `${table.pointer}/${index - 1}`;

@@ -8,7 +8,7 @@ import { ItemNames } from "../names.js";
 /** The bearing forces are solved at each of so many peaks, the highest. */
 const MOST_PEAKS = 4;
 const NO_SOURCE =
-  "Nothing drives the rotor yet. Under “Whirl and unbalance”, give a balance grade, an eccentricity or an unbalance.";
+  "Nothing drives the rotor yet. Under “Whirl and unbalance”, give a balance grade, an eccentricity or an unbalance. It then counts in the verdict too.";
 
 const only = ({ values: [value], unit }) => (value == null ? undefined : { value, unit });
 

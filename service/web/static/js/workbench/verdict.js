@@ -1,9 +1,11 @@
 // The three-way verdict, and the doubts that stand between a shaft and a pass.
 
 import { banner } from "../blocks.js";
-import { button, element } from "../dom.js";
+import { button, element, fold } from "../dom.js";
 import { percent } from "../format.js";
-import { readList, write } from "../pointer.js";
+import { coverageFold } from "./coverage.js";
+import { askReason } from "./waiver-form.js";
+import { accepts, addWaiver, keepOnly } from "./waivers.js";
 
 const MOST_DOUBTS = 6;
 const BANNERS = { pass: ["passes", "Passes"], fail: ["fails", "Fails"], unproven: ["unproven", "Unproven"] };
@@ -23,7 +25,7 @@ export function verdictBlock({ value, refusal }, isFaulty, warningsButton, bench
     const reason = isFaulty ? "The shaft has not been checked." : wording.text(refusal.message);
     return banner("", "No verdict", reason, warningsButton);
   }
-  const { verdict, governing, utilization, checks, skipped, doubts } = value.results;
+  const { verdict, governing, utilization, checks, skipped, doubts, coverage } = value.results;
   const failed = checks.filter((check) => !check.passed).length;
   const counts = `Checks made: ${checks.length}. Failed: ${failed}. Not made: ${skipped.length}.`;
   const byWaiver = isByWaiver(verdict, doubts);
@@ -33,19 +35,17 @@ export function verdictBlock({ value, refusal }, isFaulty, warningsButton, bench
       ? "It meets its limits as described, but may not once these are known. "
       : `Governing: ${wording.names.translate(governing)}, at ${percent(utilization)} utilization. `,
   ];
-  // Every doubt of a shaft that fails is decisive, and none is the cause.
-  const shown = doubts.filter((doubt) => doubt.waived || (verdict === "unproven" && isOpen(doubt)));
-  const rest = shown.length - MOST_DOUBTS;
+  // No doubt is the cause of a failure, so those of a shaft that fails are folded.
+  const listed = [...doubts.filter(isOpen), ...doubts.filter((doubt) => doubt.waived)];
+  const shown = verdict === "fail" ? listed.filter((doubt) => doubt.waived).slice(0, MOST_DOUBTS) : listed.slice(0, MOST_DOUBTS);
+  const rest = listed.filter((doubt) => !shown.includes(doubt));
+  const list = (some) => element("ul", { class: "doubts" }, some.map((doubt) => doubtItem(doubt, wording, bench)));
   const heading = byWaiver ? ["waived", "Passes only by waiver"] : BANNERS[verdict];
   return [
     banner(...heading, summary, element("small", {}, counts, warningsButton)),
-    shown.length > 0 &&
-      element(
-        "ul",
-        { class: "doubts" },
-        shown.slice(0, MOST_DOUBTS).map((doubt) => doubtItem(doubt, wording, bench)),
-        rest > 0 && element("li", {}, `Further doubts, under “Checks”: ${rest}.`),
-      ),
+    shown.length > 0 && list(shown),
+    rest.length > 0 && fold("further", `${shown.length ? "Further doubts" : "Doubts"}: ${rest.length}`, list(rest)),
+    coverageFold(coverage, bench.editor),
   ];
 }
 
@@ -59,17 +59,24 @@ export function standing(doubt) {
   return doubt.waived ? "Waived" : doubt.decisive ? "Decisive" : "Does not matter";
 }
 
+/** A doubt with no reason is accepted by `waive`, which holds for every item. */
+function withdraw(doubt, bench) {
+  if (doubt.reason != null)
+    return bench.change((request) => keepOnly(request, "/waivers", (waiver) => !accepts(waiver, doubt, request)));
+  bench.change((request) => keepOnly(request, "/waive", (code) => code !== doubt.code));
+}
+
 function doubtItem(doubt, wording, bench) {
-  const setWaived = (waived) =>
-    bench.change((request) => {
-      const codes = [...readList(request, "/waive").filter((code) => code !== doubt.code), ...waived];
-      write(request, "/waive", codes.length ? codes : undefined);
-    });
+  const text = wording.text(doubt.message, doubt.pointer);
+  // After an edit, and until the new verdict comes, the doubt's pointer may be that of another row.
+  const judged = bench.saved;
+  const tool = (label, act, attributes) => button(label, () => bench.saved === judged && act(), attributes);
+  const waive = () => askReason(text, (reason) => bench.change((request) => addWaiver(request, doubt, reason)));
   const tools = doubt.waived
-    ? button("Withdraw the waiver", () => setWaived([]), { class: "quiet" })
+    ? tool(doubt.reason == null ? "Withdraw it at every item" : "Withdraw the waiver", () => withdraw(doubt, bench), { class: "quiet" })
     : [
-        button("Go to the field", () => bench.editor.goTo(doubt.pointer)),
-        button("Waive", () => setWaived([doubt.code]), { class: "quiet", title: "Accept every doubt of this kind" }),
+        !["", "/shaft"].includes(doubt.pointer) && tool("Go to the field", () => bench.editor.goTo(doubt.pointer)),
+        tool("Waive", waive, { class: "quiet", title: "Accept this doubt at this item, with a reason" }),
       ];
   return element(
     "li",
@@ -78,8 +85,9 @@ function doubtItem(doubt, wording, bench) {
       "p",
       {},
       doubt.waived && element("b", {}, "Waived: "),
-      wording.text(doubt.message, doubt.pointer),
+      text,
       doubt.check && element("small", {}, `Tried: ${trialOf(doubt, wording)}`),
+      doubt.reason && element("small", { class: "reason" }, `Reason: ${doubt.reason}`),
     ),
     tools,
   );

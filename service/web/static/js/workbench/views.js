@@ -99,11 +99,13 @@ async function checks(request, signal, { value, refusal }) {
     remarkList(
       "Doubts",
       results.doubts.map(
-        (each) => `${standing(each)}. ${wording.text(each.message, each.pointer)} Stand-in: ${trialOf(each, wording)}`,
+        (each) =>
+          `${standing(each)}. ${wording.text(each.message, each.pointer)} Stand-in: ${trialOf(each, wording)}` +
+          (each.reason ? ` Reason for the waiver: ${each.reason}` : ""),
       ),
     ),
     remarkList(
-      "Not checked",
+      "Checks not made",
       results.skipped.map((each) => `${wording.names.translate(each.name)}: ${wording.text(each.reason)}`),
     ),
     dataTable("Each check", rows, {
