@@ -58,7 +58,7 @@ def test_a_warning_that_only_the_reports_sweep_raises_is_on_the_screen_with_its_
         support |= {"stiffness": "600 kN/mm", "damping": "1 kN*s/m"}
     open_request(bench, request)
     warning = bench.locator("#warnings li", has_text="not to be relied on")
-    expect(warning).to_contain_text("Warning · Unbalance response")
+    expect(warning).to_contain_text("Serious warning · Unbalance response")
     expect(bench.locator("#verdict .warned")).to_have_text(f"Warnings: {bench.locator('#warnings li').count()}")
 
 

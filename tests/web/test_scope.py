@@ -8,7 +8,7 @@ import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
-from tests.web.actions import HOSTILE, field, open_request, saved, unfold
+from tests.web.actions import HOSTILE, field, go_to, open_request, saved, unfold
 from tests.web.shafts import BENT, NOTED, bar, idlers
 
 WELD = {"position": "200 mm", "type": "weld", "detail_category": "71 MPa"}
@@ -137,5 +137,9 @@ def test_the_weakest_section_on_the_page_is_that_of_the_check(bench, api, reques
 
 
 def test_a_void_warning_with_no_doubt_stands_out_as_serious(calculator):
-    field(calculator, "Length").fill("60")
-    expect(calculator.locator("#calculator-warnings .void").first).to_contain_text("Serious warning")
+    go_to(calculator, "Elements")
+    field(calculator, "Required life").fill("100")
+    expect(calculator.locator("#element-verdict")).to_contain_text("Passes")
+    field(calculator, "Limiting speed").fill("500")
+    expect(calculator.locator("#element-values .void")).to_contain_text("Serious warning · Limiting speed")
+    expect(calculator.locator("#element-verdict")).to_contain_text("Unproven")

@@ -92,7 +92,8 @@ const KINDS = {
   material,
   text: (field, value, changed) => textInput(field, asText(value), (text) => changed(text || undefined)),
   paragraphs(field, value, changed) {
-    const area = element("textarea", { rows: 4, placeholder: field.blank, oninput: () => changed(area.value || undefined) });
+    const oninput = () => changed(area.value || undefined);
+    const area = element("textarea", { rows: 4, placeholder: field.blank, oninput });
     area.value = asText(value);
     return area;
   },

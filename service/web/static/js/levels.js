@@ -6,11 +6,8 @@ export const levelWord = ({ level }) => WORDS[level] ?? WORDS.warning;
 
 /** The `warnings`, with the void ones first, and the `notes`. `write` may turn each into something else. */
 export function byLevel(all, write = (each) => each) {
-  const told = all.filter((each) => each.level !== "note");
-  return {
-    warnings: told.toSorted((one, other) => (other.level === "void") - (one.level === "void")).map((each) => write(each)),
-    notes: all.filter((each) => each.level === "note").map((each) => write(each)),
-  };
+  const of = (level) => all.filter((each) => (each.level ?? "warning") === level).map((each) => write(each));
+  return { warnings: [...of("void"), ...of("warning")], notes: of("note") };
 }
 
 /** The same as lines of text, in which a void warning says that it is serious. */

@@ -35,7 +35,10 @@ const PHRASES = [
   [/([Ss])et (locating|limits\.subcritical)(?: to true)?/, (_, s, key) => `${s === "S" ? "Tick" : "tick"} ${key}`],
   [/([Tt]ick) locating/, "$1 “Locating”"],
   [/second_order (to|is) (true|false)/, (_, verb, truth) => `second_order ${verb} ${truth === "true" ? "yes" : "no"}`],
-  [/Set (weight|follows_torque) to true(.*) or else to false/, (_, key, rest) => `Set ${SWITCHES[key]} to yes${rest} or else to no`],
+  [
+    /Set (weight|follows_torque) to true(.*) or else to false/,
+    (_, key, rest) => `Set ${SWITCHES[key]} to yes${rest} or else to no`,
+  ],
   [/self_weight is false/, "self_weight is unticked"],
 ];
 /** What the user typed, in quotes; a route; or the name of a field. */

@@ -174,7 +174,7 @@ export class Elements {
     if (!value) return void fill(byId("element-answer"), "No answer", element("strong", {}, "–"));
     const { results, warnings } = value.answer;
     const { names, headline, table, judge } = this.kind;
-    fill(byId("element-verdict"), verdictBlock(judge(results, this.inputs), results, names));
+    fill(byId("element-verdict"), verdictBlock(judge(results, this.inputs), results, names, warnings));
     const first = headline.find((name) => results[name] != null);
     fill(byId("element-answer"), `${names[first]} `, element("strong", {}, written(results[first])));
     const others = Object.entries(names).filter(([name]) => name !== first);

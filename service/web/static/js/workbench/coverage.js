@@ -21,7 +21,10 @@ export function coverageFold(coverage, editor) {
       element("b", {}, `${capital(inWords(mode))}: ${inWords(status)}. `),
       wording.text(reason, pointer),
       Boolean(pointer) &&
-        button("Give it", () => editor.goTo(pointer), { class: "quiet", "aria-label": `Give the input for ${inWords(mode)}` }),
+        button("Give it", () => editor.goTo(pointer), {
+          class: "quiet",
+          "aria-label": `Give the input for ${inWords(mode)}`,
+        }),
     );
   const rows = coverage.toSorted((one, other) => STATUSES.indexOf(one.status) - STATUSES.indexOf(other.status));
   return fold("coverage", `Not checked: ${unchecked.join(", ")}.`, element("ul", { class: "remarks" }, rows.map(item)));

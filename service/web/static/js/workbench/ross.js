@@ -7,11 +7,12 @@ import { importFile } from "./importing.js";
 
 export const isRoss = (text) => /"ShaftElement_/.test(text);
 
-/** A pointer leads into the file, where an element's key is its class and its tag. A warning starts with that tag too. */
+/** A pointer leads into the file, where an element's key is its class and its tag. A warning repeats the tag. */
 function inFile(pointer, message) {
   const place = keysOf(pointer).map((key) => key.replace(/^([A-Z][A-Za-z0-9]*)_(.*)$/s, "$1 “$2”"));
   const tag = `${keysOf(pointer)[0]?.replace(/^[^_]*_/, "")}: `;
-  return place.length ? `${place.join(", ")}: ${message.startsWith(tag) ? message.slice(tag.length) : message}` : message;
+  const text = message.startsWith(tag) ? message.slice(tag.length) : message;
+  return place.length ? `${place.join(", ")}: ${text}` : message;
 }
 
 export async function importRoss(file, bench) {

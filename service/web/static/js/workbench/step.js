@@ -50,7 +50,7 @@ function carriedOver(bench) {
 function account(old, carried) {
   const titles = (sections) => sections.map(({ title }) => `“${title}”`).join(", ");
   const kept = SECTIONS.filter((section) => countOf(section, carried) > 0);
-  const own = without(old, ["/shaft/segments", "/shaft/notches"]);
+  const own = without(old, ["/shaft/segments", "/shaft/notches", "/waive", "/waivers"]);
   const thinned = SECTIONS.filter((section) => countOf(section, own) > countOf(section, carried));
   return [
     kept.length > 0 && `Kept, so check that they hold for this shaft: values under ${titles(kept)}.`,

@@ -5,7 +5,7 @@ import { button, element, fold } from "../dom.js";
 import { percent } from "../format.js";
 import { coverageFold } from "./coverage.js";
 import { askReason } from "./waiver-form.js";
-import { accepts, addWaiver, keepOnly } from "./waivers.js";
+import { accepts, addWaiver, keepOnly, plainCode } from "./waivers.js";
 
 const MOST_DOUBTS = 6;
 const BANNERS = { pass: ["passes", "Passes"], fail: ["fails", "Fails"], unproven: ["unproven", "Unproven"] };
@@ -37,7 +37,7 @@ export function verdictBlock({ value, refusal }, isFaulty, warningsButton, bench
   ];
   // No doubt is the cause of a failure, so those of a shaft that fails are folded.
   const listed = [...doubts.filter(isOpen), ...doubts.filter((doubt) => doubt.waived)];
-  const shown = verdict === "fail" ? listed.filter((doubt) => doubt.waived).slice(0, MOST_DOUBTS) : listed.slice(0, MOST_DOUBTS);
+  const shown = listed.filter((doubt) => doubt.waived || verdict !== "fail").slice(0, MOST_DOUBTS);
   const rest = listed.filter((doubt) => !shown.includes(doubt));
   const list = (some) => element("ul", { class: "doubts" }, some.map((doubt) => doubtItem(doubt, wording, bench)));
   const heading = byWaiver ? ["waived", "Passes only by waiver"] : BANNERS[verdict];
@@ -63,7 +63,7 @@ export function standing(doubt) {
 function withdraw(doubt, bench) {
   if (doubt.reason != null)
     return bench.change((request) => keepOnly(request, "/waivers", (waiver) => !accepts(waiver, doubt, request)));
-  bench.change((request) => keepOnly(request, "/waive", (code) => code !== doubt.code));
+  bench.change((request) => keepOnly(request, "/waive", (code) => plainCode(code) !== doubt.code));
 }
 
 function doubtItem(doubt, wording, bench) {
@@ -72,8 +72,9 @@ function doubtItem(doubt, wording, bench) {
   const judged = bench.saved;
   const tool = (label, act, attributes) => button(label, () => bench.saved === judged && act(), attributes);
   const waive = () => askReason(text, (reason) => bench.change((request) => addWaiver(request, doubt, reason)));
+  const withdrawal = doubt.reason == null ? "Withdraw it at every item" : "Withdraw the waiver";
   const tools = doubt.waived
-    ? tool(doubt.reason == null ? "Withdraw it at every item" : "Withdraw the waiver", () => withdraw(doubt, bench), { class: "quiet" })
+    ? tool(withdrawal, () => withdraw(doubt, bench), { class: "quiet" })
     : [
         !["", "/shaft"].includes(doubt.pointer) && tool("Go to the field", () => bench.editor.goTo(doubt.pointer)),
         tool("Waive", waive, { class: "quiet", title: "Accept this doubt at this item, with a reason" }),

@@ -13,11 +13,14 @@ export function addWaiver(request, { code, item, pointer }, reason) {
   write(request, "/waivers", [...readList(request, "/waivers"), { code, pointer: item ?? pointer, reason }]);
 }
 
-/** As the server matches them. It reads a code in any case, and with - or a space for _. */
+/** The server reads a code in any case, and with - or a space for _. */
+export const plainCode = (code) => String(code).trim().toLowerCase().replace(/[- ]/g, "_");
+
+/** As the server matches them. */
 export function accepts(waiver, doubt, request) {
   const isThere = waiver?.pointer == null || [doubt.pointer, doubt.item].includes(waiver.pointer);
   const isNamed = waiver?.item == null || (doubt.item != null && read(request, `${doubt.item}/name`) === waiver.item);
-  return String(waiver?.code).trim().toLowerCase().replace(/[- ]/g, "_") === doubt.code && isThere && isNamed;
+  return plainCode(waiver?.code) === doubt.code && isThere && isNamed;
 }
 
 /**
@@ -34,7 +37,7 @@ export function renumberWaivers(request, list, renumber) {
       const bearers = waiver?.item == null ? [] : bearersOf(waiver.item);
       return !bearers.length || !bearers.every((item) => leaving.includes(item));
     }
-    const [, index, rest] = (waiver.pointer.startsWith(list) && waiver.pointer.slice(list.length).match(/^\/(\d+)(.*)/)) || [];
+    const [, index, rest] = waiver.pointer.match(`^${list}/(\\d+)(.*)`) ?? [];
     if (index === undefined) return true;
     if (isGone(Number(index))) return false;
     waiver.pointer = `${list}/${renumber(Number(index))}${rest}`;
