@@ -46,7 +46,7 @@ def test_no_tab_or_message_has_the_words_of_the_api(bench):
         text = bench.locator("#workbench").inner_text()
         assert [word for word in ("supports[", "Support 0", "/v1", "_") if word in text] == []
     field(bench, "Material").select_option("")
-    expect(bench.locator("#workbench-faults")).to_contain_text("name a material from the “Material” menu")
+    expect(bench.locator("#workbench-faults")).to_contain_text("a name from the “Material” menu")
     field(bench, "Bearing 1 position").fill("")
     expect(bench.locator("#workbench-faults")).to_contain_text("Bearing “end” positionThis is needed.")
 
@@ -58,7 +58,7 @@ def test_a_warning_that_only_the_reports_sweep_raises_is_on_the_screen_with_its_
         support |= {"stiffness": "600 kN/mm", "damping": "1 kN*s/m"}
     open_request(bench, request)
     warning = bench.locator("#warnings li", has_text="not to be relied on")
-    expect(warning).to_contain_text("Warning · Unbalance response")
+    expect(warning).to_contain_text("Serious warning · Unbalance response")
     expect(bench.locator("#verdict .warned")).to_have_text(f"Warnings: {bench.locator('#warnings li').count()}")
 
 
