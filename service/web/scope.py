@@ -2,10 +2,9 @@
 
 from collections.abc import Iterable
 
+from service.core.design.coverage import IN_PART
 from service.core.design.doubts.kinds.warned import ANSWERED_BY
 from service.core.design.doubts.stand_ins import item_of
-
-_IN_PART = "It was checked in part."
 
 
 def mode_name(mode: str) -> str:
@@ -20,7 +19,7 @@ def unchecked_modes(rows: Iterable[tuple[str, str, str]]) -> str:
     'gear teeth'
     """
     return ", ".join(
-        mode_name(mode) + (" (in part)" if reason.startswith(_IN_PART) else "")
+        mode_name(mode) + (" (in part)" if reason.startswith(IN_PART) else "")
         for mode, status, reason in rows
         if status == "not-checked"
     )

@@ -38,7 +38,7 @@ def test_a_shaft_with_all_its_data_has_every_part_with_the_verdict_first(client,
     parts = sections(report(client, fan))
     assert " ".join(parts) == (
         "verdict title-block shaft checks doubts warnings inputs assumptions drawing-and-diagrams strength "
-        "critical-speeds unbalance-response record steps"
+        "critical-speeds unbalance-response coverage record steps"
     )
     assert f"shaftcalc {__version__}" in parts["record"]
 

@@ -43,11 +43,11 @@ def has(text, *phrases):
 
 
 @pytest.mark.parametrize(("units", "width"), [("metric", 595), ("us", 612)])
-def test_the_gearbox_takes_four_pages_and_the_first_is_the_one_to_sign(client, units, width):
+def test_the_gearbox_takes_five_pages_and_the_first_is_the_one_to_sign(client, units, width):
     block = {"part_number": "4711-020", "revision": "C2", "author": "Design office"}
     body = GEARBOX | {"show_work": False, "title_block": block, "output_units": units}
     reader = pdf(client, body)
-    assert len(reader.pages) <= 4
+    assert len(reader.pages) <= 5
     assert round(reader.pages[0].mediabox.width) == width
     [attached] = reader.attachments["input.json"]
     assert json.loads(attached) == body

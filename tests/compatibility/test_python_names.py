@@ -6,7 +6,6 @@ import sys
 from inspect import signature
 
 import pytest
-from service.core.statics.deflection import analyse_deflection
 
 from service import __version__
 from service.app import create_app
@@ -25,6 +24,7 @@ from service.core.materials import Material
 from service.core.sections import Section
 from service.core.shaft.model import Disk, PointLoad, Segment, Shaft, Support
 from service.core.statics import solve
+from service.core.statics.deflection import analyse_deflection
 from service.core.work import Work
 from service.settings import Settings
 from tests.support.server import ROOT

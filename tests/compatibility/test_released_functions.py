@@ -4,7 +4,10 @@ import math
 from dataclasses import replace
 
 import pytest
+
+from service.core.design.case import DesignCase, Limits
 from service.core.design.checked import load_case, make_checks
+from service.core.design.doubts import DOUBTS, weigh_doubts
 from service.core.design.doubts.question import Question, changing, title
 from service.core.design.doubts.retrial import Retrial
 from service.core.design.elements.checks import check_elements, element_rows
@@ -12,9 +15,6 @@ from service.core.design.measures import at_least, buckling_checks, crushing_che
 from service.core.design.plan import Plan, plan_checks
 from service.core.design.rotor_checks import rotor_checks, shortfalls
 from service.core.design.screening import screen_whirl
-
-from service.core.design.case import DesignCase, Limits
-from service.core.design.doubts import DOUBTS, weigh_doubts
 from service.core.design.speeds import forward_speeds
 from service.core.elements.bearings.model import BearingData
 from service.core.materials import Material

@@ -28,3 +28,11 @@ def test_a_rows_own_properties_stand_whatever_the_order_of_the_columns(client, a
     material = {"name": "S235", "temperature": "150 degC", "yield_strength": "200 MPa"}
     meant = bar({"material": material}, fatigue={"endurance_limit": "90 MPa"})
     assert row["body"]["results"]["checks"] == api.results(CHECK, meant)["checks"]
+
+
+@pytest.mark.parametrize(("designation", "rating"), [("6208", 29_100), ("6308", 99_000)])
+def test_another_bearing_drops_the_bases_ratings(client, designation, rating):
+    """The catalogue has 29.1 kN for a 6208."""
+    base = {"bearing": {"designation": "6308", "dynamic_rating": "99 kN"}, "radial": "1 kN", "speed": "100 rpm"}
+    (row,) = answer(client, f"bearing.designation\n{designation}\n", base, path="/v1/bearings/life")["responses"]
+    assert row["body"]["results"]["dynamic_rating"]["value"] == pytest.approx(rating)

@@ -7,7 +7,7 @@ from service.api.problems import ProblemError
 from service.api.tables.fields import Path, pointer_to
 from service.api.tables.headings import CellError
 from service.api.tables.layout import Table
-from service.api.tables.materials import changes_for_material, material_named
+from service.api.tables.materials import changes_for_bearing, changes_for_material, material_named
 from service.api.tables.sheet import cell_fault, is_empty
 from service.api.tables.split_numbers import SplitNumbers
 from service.api.tables.values import read_value
@@ -20,8 +20,8 @@ class Documents:
 
     def __init__(self, table: Table, shared: dict[str, Any]) -> None:
         self._table, self._base = table, table.base | shared
-        # A material's name comes before its properties, whatever the order of their columns.
-        self._inputs = sorted(table.inputs, key=lambda column: (not material_named(column.path), len(column.path)))
+        # The name of a material or a bearing comes before its properties, whatever the order of their columns.
+        self._inputs = sorted(table.inputs, key=lambda column: (not _is_a_name(column.path), len(column.path)))
         self._by_pointer = {pointer_to(column.path): column for column in table.inputs}
         self._split_numbers = SplitNumbers(table)
         lengths = table.sheet.lengths
@@ -87,10 +87,16 @@ class Documents:
         return is_empty(self._table.cell(row, self._table.columns[place]))
 
 
+def _is_a_name(path: Path) -> bool:
+    return path[-1] == "designation" or bool(material_named(path))
+
+
 def _with_cell(document: Any, path: Path, value: Any) -> Any:
-    if not material_named(path):
+    if not _is_a_name(path):
         return _with(document, path, value)
-    for place, changed in changes_for_material(document, path, value):
+    for place, changed in (changes_for_material if material_named(path) else changes_for_bearing)(
+        document, path, value
+    ):
         document = _with(document, place, changed)
     return document
 

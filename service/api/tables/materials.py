@@ -1,4 +1,4 @@
-"""A row that names another material takes nothing that the base says of its own."""
+"""A row that names another material or bearing takes nothing that the base says of its own."""
 
 from typing import Any
 
@@ -30,6 +30,13 @@ def changes_for_material(base: Any, path: Path, name: Any) -> list[tuple[Path, A
     if not is_same and owner in _OF_THE_SHAFT and _at(base, ("fatigue", "endurance_limit")) is not None:
         changes.append((("fatigue",), {key: each for key, each in base["fatigue"].items() if key != "endurance_limit"}))
     return changes
+
+
+def changes_for_bearing(base: Any, path: Path, designation: Any) -> list[tuple[Path, Any]]:
+    """What to set for a bearing's designation in the column at `path`. Another one drops the base's ratings."""
+    if str(_at(base, path)).strip().casefold() == str(designation).strip().casefold():
+        return []
+    return [(path[:-1], {"designation": designation})]
 
 
 def _at(node: Any, path: Path) -> Any:

@@ -8,6 +8,9 @@ from service.core.design.verdict import Check, Coverage
 from service.core.shaft.model import Gear, Hub, Support
 from service.core.strength.mountings import joint_length
 
+IN_PART = "It was checked in part."
+"""The reason of such a row starts with this, and the workbench looks for it."""
+
 _Gap = tuple[str, str]
 """Why a mode is not checked, and the field that would turn it on."""
 
@@ -129,5 +132,5 @@ def _row(name: str, mode: Mode, made: set[str], given: Analyses) -> Coverage:
     if not kinds:
         return Coverage(name, "not-checked", *(gap or mode.needs))
     if gap:
-        return Coverage(name, "not-checked", f"It was checked in part. {gap[0]}", gap[1])
+        return Coverage(name, "not-checked", f"{IN_PART} {gap[0]}", gap[1])
     return Coverage(name, "checked", f"Its checks are of the kind {' and '.join(kinds)}.")

@@ -261,8 +261,7 @@ _WHEELS = {"gears": (symbols.gear, BLUE), "pulleys": (symbols.pulley, TEAL)}
 
 def _nature(load: PointLoad | DistributedLoad) -> str:
     """What follows the values of a load that is a weight, or that comes of the torque."""
-    follows = isinstance(load, PointLoad) and load.follows_torque
-    return " (weight)" if load.weight else " (with torque)" if follows else ""
+    return " (weight)" if load.weight else " (with torque)" if load.follows_torque else ""
 
 
 def _planes(load: DistributedLoad) -> dict[str, tuple[float, float]]:

@@ -78,7 +78,7 @@ def load_factors(bearing: Bearing, axial: float, pointer: str, work: Work) -> Lo
     data, is_double = bearing.data, has_two_rows(bearing)
     # ISO 281 and ISO 76 have one set of factors for all double-row roller bearings with a contact angle.
     scaled = _AT_UNIT_E.get("spherical-roller" if is_double and bearing.has_rollers else bearing.type)
-    origin = f"ISO 281 and ISO 76 as makers give them, for a {bearing.type} bearing"
+    origin = f"ISO 281 and ISO 76 as makers give them, for {bearing.type} bearings"
     origin += " with two rows" if is_double and bearing.type in PAIRED else ""
     if scaled is not None:
         if data.e is None:

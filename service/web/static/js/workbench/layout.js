@@ -28,6 +28,7 @@ const WHEEL = [
 const MOUNTINGS = ["keyed", "press-fit", "splined", "integral", "clamped", "locking-assembly"];
 const MOUNTING = choice("/mounting", "Mounting", MOUNTINGS, "–");
 const WEIGHT = plain("switch", "/weight", "Is a weight", "–");
+const FOLLOWS_TORQUE = plain("switch", "/follows_torque", "Follows torque", "–");
 const INERTIAS = [
   quantity("/polar_inertia", "Polar inertia", "inertia"),
   quantity("/diametral_inertia", "Diametral inertia", "inertia"),
@@ -142,13 +143,13 @@ export const SECTIONS = [
   REAL_BEARINGS_SECTION,
   {
     title: "Loads",
-    hint: "Signed components: x runs along the shaft, and y is up. Under “More columns”, say whether a load is the weight of something that turns with the shaft, and whether a force follows the torque's cycle.",
+    hint: "Signed components: x runs along the shaft, and y is up. Under “More columns”, say whether a load is the weight of something that turns with the shaft, and whether it follows the torque's cycle.",
     tables: [
       table("/shaft/forces", "Force", [
         NAME,
         POSITION,
         ...["x", "y", "z"].map((axis) => quantity(`/${axis}`, `F${axis}`, "force")),
-        ...more(WEIGHT, plain("switch", "/follows_torque", "Follows torque", "–")),
+        ...more(WEIGHT, FOLLOWS_TORQUE),
       ]),
       table("/shaft/moments", "Moment", [
         NAME,
@@ -169,6 +170,7 @@ export const SECTIONS = [
           quantity("/x", "wx", "force_per_length"),
           quantity("/x_end", "wx at end", "force_per_length"),
           WEIGHT,
+          FOLLOWS_TORQUE,
         ),
       ]),
     ],
