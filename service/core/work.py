@@ -39,6 +39,7 @@ class Work:
         self.warnings: list[Remark] = []
         self.assumptions: list[str] = []
         self._symbols: dict[str, Amount] = {}
+        self._spent = [0.0]
 
     @property
     def steps(self) -> list[Step]:
@@ -106,6 +107,16 @@ class Work:
         if time.monotonic() > self.deadline or self.is_abandoned():
             raise OutOfTimeError
 
+    def spend(self, solves: float) -> None:
+        """Count work, in solves of a small shaft's statics, and `check_time`. The costly loops call this instead."""
+        self._spent[0] += solves
+        self.check_time()
+
+    @property
+    def spent(self) -> float:
+        """The count so far, with that of every `scratch`. It bounds optional work, as a clock must not."""
+        return self._spent[0]
+
     def admitted(self) -> AbstractContextManager[None]:
         """For the rest of a request whose size has been estimated. What is optional stays so."""
         return self._under(Budget.ADMITTED if self.budget is Budget.OPEN else self.budget)
@@ -123,7 +134,7 @@ class Work:
             self.budget = before
 
     def scratch(self) -> "Work":
-        """A silent record with the same deadline and budget, for trial calculations whose remarks nobody should see."""
+        """A silent record with the same deadline, budget and count, for trials whose remarks nobody should see."""
         silent = Work(show=False, deadline=self.deadline)
-        silent.is_abandoned, silent.budget = self.is_abandoned, self.budget
+        silent.is_abandoned, silent.budget, silent._spent = self.is_abandoned, self.budget, self._spent
         return silent

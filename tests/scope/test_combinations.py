@@ -38,7 +38,7 @@ def test_a_warm_pair_with_no_senses_may_be_clamped(api):
 
 def test_one_bearings_sense_does_not_settle_the_others(api):
     shaft = {"forces": [{"position": "300 mm", "x": "3 kN"}]}
-    body = bar(shaft, LOCATING | {"holds_thrust": "both"}, LOCATING, limits={"bearing_life": "1e5 h"})
+    body = bar(shaft, LOCATING | {"holds_thrust": "both"}, LOCATING, limits={"bearing_life": "2e5 h"})
     assert set(open_doubts(api.results(CHECK, body))) == {"thrust_sense_unknown"}
 
 

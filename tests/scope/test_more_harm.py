@@ -10,6 +10,7 @@ from service.api.design_inputs import to_design_case
 from service.core.design.doubts.kinds.table import find_questions
 from service.core.design.evaluator import evaluate
 from service.core.work import Work
+from tests.scope.bars import STEEL
 
 CHECK, STRENGTH = "/v1/shafts/check", "/v1/shafts/strength"
 SEEDS = range(25)
@@ -109,6 +110,7 @@ def test_a_fact_about_one_gear_leaves_the_questions_about_another(seed, field):
         {"position": f"{at} mm", "pitch_diameter": "200 mm", "torque": f"{sense * torque} N*m"}
         for at, sense in ((200, 1), (450, -1))
     ]
+    body["shaft"]["material"] = STEEL
     body["shaft"] |= {"gears": gears, "pulleys": [], "forces": [{"position": "330 mm", "y": "3 kN", "z": "-2 kN"}]}
 
     def about_the_second(document):

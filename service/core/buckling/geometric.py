@@ -37,7 +37,7 @@ class Geometric:
 
     def apply(self, coordinates: Reals) -> Reals:
         """K_g times each row, which must be compatible with the supports."""
-        self._work.check_time()
+        self._work.spend(0.1)
         return self.structure.strain_across(self.shears(coordinates))
 
     def decompose(self) -> tuple[Reals, Reals]:

@@ -7,9 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from service.core.design.case import DesignCase
-from service.core.design.planning import Plan
 from service.core.design.resize import ResizeGroup
-from service.core.design.speeds import running
 from service.core.shaft.coefficients import Seal
 from service.core.shaft.model import Shaft
 
@@ -40,14 +38,14 @@ def trial_cost(shaft: Shaft, groups: Sequence[ResizeGroup]) -> int:
 
 
 class Cost(NamedTuple):
-    """The work of making a case's checks again, in the same units: all but those of whirl, and those."""
+    """The work of making a case's checks again, in the same units: its static checks, and its critical speeds."""
 
     static: int
     whirl: int
 
     @classmethod
-    def of(cls, case: DesignCase, plan: Plan) -> "Cost":
+    def of(cls, case: DesignCase) -> "Cost":
         once, duty = trial_cost(case.shaft, ()), case.duty
         speeds = _SPEEDS if case.shaft.whirls_plainly else _SPEEDS_ON_BEARINGS
         solves = len(duty.factors) * len(duty.senses) + speeds * case.excitation.acts
-        return cls(once * solves, once * _ROTORS * (speeds + plan.cost * len(running(case))))
+        return cls(once * solves, once * _ROTORS * speeds)

@@ -19,6 +19,7 @@ MAX_EFFORT = 2.4e11
 HOPELESS = 8e11
 """The limit of an effort that is only likely, not sure. It is about what the default time budget holds."""
 
+_IN_A_SOLVE = 6e7
 _UNDER_WAY = 5e9
 _OVERRUN = 1.6
 """How far past the limit an optional sweep that is under way may go, so as to finish."""
@@ -40,6 +41,7 @@ class Effort:
     def spend(self, amount: float, ahead: int = 0) -> None:
         """Refuse now if this passes the limit, or would with the like steps that are expected `ahead`."""
         self._spent += amount
+        self._work.spend(amount / _IN_A_SOLVE)
         self.foresee(ahead * amount)
 
     def foresee(self, amount: float) -> None:

@@ -122,7 +122,7 @@ class Response:
         for repeat in range(_MAX_ROUNDS):
             grew = self._enrich(samples, work)
             self._effort.spend(poles_effort(len(self.space.mass)) + iteration_effort(self.space, len(self.space.mass)))
-            work.check_time()
+            work.spend(1.5)
             poles, whole = self._find_poles()
             speeds = poles.scan(self.reach)
             errors = self._residual_sizes(speeds, whole.terms(speeds) @ whole.shapes)

@@ -140,7 +140,7 @@ def converge(
     earlier: list[Reals] = []
     progress = Progress(_PATIENCE)
     for iteration in range(_MAX_ITERATIONS + 1):
-        work.check_time()
+        work.spend(1.5)
         current = trials()
         for trial in current if work.budget is Budget.OPTIONAL else ():
             if trial.family:

@@ -73,7 +73,7 @@ def solve_loaded(loaded: Loaded, theory: Theory, work: Work, second_order: bool 
     """The second half of `solve`. With `second_order`, the shaft must not buckle, and its pieces must be short."""
     shaft, pieces = loaded.shaft, loaded.pieces
     loads = gather(shaft, pieces, loaded.actions, loaded.self_weight)
-    work.check_time()
+    work.spend(1)
     with np.errstate(all="ignore"):
         bending = bend(shaft, pieces, loads, theory, loaded.thrust if second_order else None)
     _judge_accuracy(bending.error * _ESTIMATE_MARGIN, work)

@@ -68,7 +68,7 @@ class Wear:
         self._cycles = np.array([time * each.share * (each.speed or 0.0) / (2 * math.pi) for each in levels])
         cycles = []
         for service, nominal in zip(loading.service_levels, loading.levels, strict=True):
-            work.check_time()
+            work.spend(2)
             senses = [*map(found.stretches.under, service)]
             lighter = () if service[0] is nominal[0] else [*map(found.stretches.under, nominal)]
             cycles.append(Cycle(senses, senses, lighter, whirl=loading.whirl))

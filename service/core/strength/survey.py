@@ -226,9 +226,10 @@ def _worst_points(cycle: Cycle, usage: Usage, work: Work) -> tuple[Reals, Reals]
     if stretches.thrust_curves is not None:
         changing |= stretches.thrust_curves[:, 1:].any(axis=1)
     cones = rows[changing] if cycle.follows_moment else rows
-    narrowings = _NARROWINGS if changing.any() or cycle.whirl is None else 0  # The whirl is known to 0.5 %.
+    # On a cylinder the stress is smooth, so fewer steps give its value to 1e-8. A whirl is known only to 0.5 %.
+    narrowings = _NARROWINGS if changing.any() else 2 if cycle.whirl is None else 0
     for first in range(0, len(cones), _BLOCK):
-        work.check_time()
+        work.spend(1)
         for kind, row, place, value in _cone_peaks(cones[first : first + _BLOCK], usage, narrowings):
             if value > used[kind, row, 2]:
                 points[kind, row, 2], used[kind, row, 2] = place, value

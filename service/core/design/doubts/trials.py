@@ -17,6 +17,8 @@ from service.core.work import Work
 
 TRIALS_ALLOWANCE = 400_000
 """The most work that the trials of one check may take, in the units of `trial_cost`."""
+_MOST_SPENT = 6_000
+"""The same in those of `Work.spent`, for a small shaft whose whirl is slow to solve."""
 
 
 class VoidError(InputError):
@@ -31,7 +33,8 @@ class StandInTrials:
         self._known = {(each.code, each.pointer) for each in known}
         own, trial = checked.analyses, Trial(BUCKLED, negligible=min(checked.verdict.utilization, 1.0))
         self.case, self._given = own.case, Analyses(own.case, own.plan, work, trial, own.store)
-        self._cost, self._left = Cost.of(own.case, own.plan), TRIALS_ALLOWANCE
+        self._cost, self._left = Cost.of(own.case), TRIALS_ALLOWANCE
+        self._until = work.spent + _MOST_SPENT
 
     def static_checks(self, questions: Sequence[Question]) -> list[Check]:
         """Every check but those of whirl."""
@@ -84,8 +87,8 @@ class StandInTrials:
         return checks
 
     def _spend(self, cost: int) -> None:
-        """The count is from the request alone, so the same trials are made on any machine at any load."""
-        if cost > self._left:
+        """Work is counted and never timed, so the same trials are made at any load."""
+        if cost > self._left or self._given.work.spent > self._until:
             raise TooLargeError(remark("too_many_trials", "", "The shaft is too large for so many trials."))
         self._left -= cost
 

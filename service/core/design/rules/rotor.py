@@ -170,7 +170,7 @@ def shortfalls(checks: Sequence[Check]) -> list[float]:
 
 
 def _count(planning: Planning, cost: int) -> None:
-    planning.settled |= {"rests_on_whirl": True, "cost": planning.settled.get("cost", 0) + cost}
+    planning.settled |= {"rests_on_whirl": True, "cost": max(planning.settled.get("cost", 0), cost)}
 
 
 def _fastest(case: DesignCase) -> Shaft:

@@ -1,4 +1,7 @@
-"""How much searching one request for sizes may do, counted from the request alone so that any machine agrees."""
+"""How much searching one request for sizes may do, counted and never timed, so that the load does not matter.
+
+Trials are counted by the size of the shaft, which bounds a large one. `Work.spent` bounds one that is slow to solve.
+"""
 
 from collections.abc import Sequence
 
@@ -13,6 +16,7 @@ MAX_SIZING_COST = 48_000
 
 _SPARE_GROUPS = 10
 _WHOLE_SEARCH = 650_000
+_MOST_SPENT = 8_000
 _FOR_REFINING = 0.7
 _WINDING_UP = 60
 """The trials to keep in hand for making a stopped search pass, and for the last checks."""
@@ -25,6 +29,7 @@ class Allowance:
         self._cost, self._trials = trial_cost(shaft, groups), 0
         if self._cost * (len(groups) + _SPARE_GROUPS) > MAX_SIZING_COST:
             raise InputError(_too_large(self._cost, len(groups)))
+        self._work, self._before = work, work.spent
         self.cut_short_by: str | None = None
 
     def spend(self, trials: int = 1) -> None:
@@ -32,7 +37,9 @@ class Allowance:
 
     def allows(self, refining: bool = False) -> bool:
         """Ask before work that can be left out. `refining` a design stops first, to leave some for making it pass."""
-        if (self._trials + _WINDING_UP) * self._cost <= _WHOLE_SEARCH * (_FOR_REFINING if refining else 1):
+        share = _FOR_REFINING if refining else 1
+        is_within = (self._trials + _WINDING_UP) * self._cost <= _WHOLE_SEARCH * share
+        if is_within and self._work.spent - self._before <= _MOST_SPENT * share:
             return True
         self.cut_short_by = "its allowance of trials"
         return False

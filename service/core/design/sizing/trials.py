@@ -140,6 +140,7 @@ class Trials:
         """The stand-ins of each proof that has any for this shaft."""
         if not self.proofs:
             return []
+        self.work.spend(1)
         premises = find_premises(given)
         supposed = varied(given, under(given.case, (each.stand_in for each in premises)))
         found = [each for each in open_questions(premises, supposed, self._warnings) if each.stand_in]
@@ -185,6 +186,7 @@ class Trials:
         """The last row is spare. It takes the worst of a stand-in that has other rows, since it adds a check."""
         analyses.loading  # noqa: B018  A shaft that is refused costs no more.
         at_sites = self._site_rows(analyses)
+        self.work.spend(1)
         self.allowance.spend(analyses.plan.cost)
         self.effort += _COSTLY_EFFORT * bool(analyses.plan.cost)
         return np.concatenate([at_sites, *(rule.rows(analyses) for rule in RULES), [0.0]])

@@ -197,7 +197,7 @@ class Basis:
         """Grow until the motions that `solve` finds have errors under `tolerance`. Return them, and the largest."""
         progress = Progress(_PATIENCE)
         while True:
-            self.work.check_time()
+            self.work.spend(1.5)
             motions = solve(self.model)
             errors = self.model.errors(motions)
             worst = float(errors.max(initial=0))

@@ -70,7 +70,7 @@ def _undamped_speeds(model: Model, speed: float) -> Reals:
 
 def _solve_undamped(model: Model, speed: float, spin_ratio: float, with_vectors: bool) -> Any:
     """What `eigh` gives for 1/ω²."""
-    model.work.check_time()
+    model.work.spend(0.4)
     stiffness = model.matrices(model.links.direct(speed))[0][0]
     if stiffness[: model.size, model.size :].any():
         stiffness = stiffness * np.kron([[1, -1j], [1j, 1]], np.ones((model.size, model.size)))

@@ -36,7 +36,7 @@ def site_limits(
     known = memo.setdefault(key, [])
     material = shaft.material_of(site.segment)[0]
     if (row := next((row for made_of, row in known if made_of is material), None)) is None:
-        work.check_time()
+        work.spend(0.4)
         limits = site_resistance(shaft, site, diameter, bore, options, work.scratch()).limits
         values = (value for each in limits for value in (each.fatigue_limit, each.sensitivity, each.yield_limit))
         known.append((material, row := (hole_radius(shaft, site, bore), *values)))

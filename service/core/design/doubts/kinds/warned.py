@@ -25,6 +25,7 @@ from service.core.design.verdict import Check
 from service.core.dimensions import ZERO_CELSIUS
 from service.core.elements.hubs import joints, seat_segment
 from service.core.errors import Remark
+from service.core.materials.grades import at_its_weakest, grades_of
 from service.core.shaft.joints import Fit
 from service.core.shaft.model import NEARBY, Notch, PointLoad, Shaft
 from service.core.strength.concentration import SHARP_SHOULDER
@@ -162,6 +163,19 @@ def _covered(given: Analyses, warning: Remark) -> _Answer:
     return ("The table as it is, since it covers the running speeds.", unchanged) if is_covered else None
 
 
+def _past_the_table(given: Analyses, warning: Remark) -> _Answer:
+    """A fit's hub is carried past its table as a shaft is. Under DIN 743, the shaft has been already."""
+    assumed = "The strengths of the thickest bar that the library has, lowered by K1."
+    if "/fit/" in warning.pointer:
+        ref = ref_of(given.shaft, warning.pointer)
+        fit = getattr(given.shaft, ref.kind)[ref.number].fit
+        if not grades_of(fit.hub_material):
+            return None
+        weakest = at_its_weakest(fit.hub_material, fit.hub_diameter)
+        return assumed, within(ref, "fit", partial(replace, hub_material=weakest))
+    return (assumed, unchanged) if given.case.fatigue.is_din and "/key/" not in warning.pointer else None
+
+
 def _small_error(_: Analyses, warning: Remark) -> _Answer:
     is_small = isinstance(error := warning.values.get("error"), float) and error < _CLOSE_ENOUGH
     return ("The results as they are, since the error is under 0.1 %.", unchanged) if is_small else None
@@ -205,4 +219,5 @@ _STAND_INS: dict[str, Callable[[Analyses, Remark], _Answer]] = {
     "long_journal": _weaker_film,
     "outside_table": _covered,
     "not_converged": _small_error,
+    "strength_unknown_for_size": _past_the_table,
 }
