@@ -38,14 +38,17 @@ def trial_cost(shaft: Shaft, groups: Sequence[ResizeGroup]) -> int:
 
 
 class Cost(NamedTuple):
-    """The work of making a case's checks again, in the same units: its static checks, and its critical speeds."""
+    """The work of making a case's checks again, in the same units: its static checks, and its critical speeds.
+
+    It leaves out what any solve costs, however small the shaft, since `Work.spent` counts that.
+    """
 
     static: int
     whirl: int
 
     @classmethod
     def of(cls, case: DesignCase) -> "Cost":
-        once, duty = trial_cost(case.shaft, ()), case.duty
+        once, duty = max(trial_cost(case.shaft, ()) - _OVERHEAD_WITH_CONES, 1), case.duty
         speeds = _SPEEDS if case.shaft.whirls_plainly else _SPEEDS_ON_BEARINGS
         solves = len(duty.factors) * len(duty.senses) + speeds * case.excitation.acts
         return cls(once * solves, once * _ROTORS * speeds)

@@ -7,13 +7,12 @@ so they are found for all together, and for each alone only if that fails.
 A premise makes a check possible, so the case is first checked under its premises, and the rest is tried on that case.
 """
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
-
-import numpy as np
 
 from service.core.design.doubts.finding import find_premises, open_questions
 from service.core.design.doubts.kinds.table import find_questions
+from service.core.design.doubts.seats import strength_used, used_at_seats
 from service.core.design.doubts.stand_ins import Question, under
 from service.core.design.doubts.trials import StandInTrials, VoidError
 from service.core.design.doubts.waivers import unused_waivers
@@ -21,7 +20,6 @@ from service.core.design.evaluator import CheckedShaft, evaluate
 from service.core.design.verdict import Check, Doubt
 from service.core.dimensions import Dimension
 from service.core.errors import InputError, OutOfTimeError, TooLargeError, as_notes
-from service.core.shaft.model import NEARBY
 from service.core.speed_check import SEPARATION_MARGIN
 from service.core.work import Work
 
@@ -53,6 +51,7 @@ class Weighing:
         self._unused = list(unused_waivers(self._case, found))
         found = [each for each in found if checked.verdict.passed or not each.quiet]
         self._trials = StandInTrials(self._checked, work.scratch(), self.warnings)
+        self._made: dict[tuple[_Trial, frozenset[Question]], list[Check] | str] = {}
         self._start([each for each in found if not each.seats])
         if any(each.seats and self._may_matter(each) for each in found):
             self._start(found)
@@ -60,7 +59,8 @@ class Weighing:
     def _start(self, questions: list[Question]) -> None:
         """Quiet questions that leave the loads alone can only add harm, so they are first tried as one."""
         tried = [each for each in questions if each.stand_in and not each.enables]
-        added = tuple(each for each in tried if each.quiet and not each.is_waived and self._trials.keeps_loads(each))
+        quiet = [each for each in tried if each.quiet and not each.is_waived] if len(tried) <= MOST_TRIED_ALONE else []
+        added = tuple(filter(self._trials.keeps_loads, quiet))
         if len(added) > 1:
             self._try_all(questions, [*_groups([each for each in tried if each not in added]), added])
             if self._holds(added):
@@ -68,7 +68,7 @@ class Weighing:
         self._try_all(questions, _groups(tried))
 
     def _try_all(self, questions: list[Question], groups: list[Group]) -> None:
-        self._questions, self._highest = questions, self._strength_used(self._given.values())
+        self._questions, self._highest = questions, strength_used(self._given.values())
         self._found: dict[Group, list[Check]] = {group: [] for group in groups}
         self._untried: dict[Group, str] = {}
         self._premises = tuple(each for each in questions if each.enables)
@@ -76,27 +76,16 @@ class Weighing:
         if self._found:
             self._weigh()
 
-    @staticmethod
-    def _strength_used(checks: Iterable[Check]) -> float:
-        return max((check.utilization for check in checks if check.kind in ("fatigue", "yield")), default=0.0)
-
     def _may_matter(self, question: Question) -> bool:
-        """Whether the fatigue or yield check could fail at the seats that this stand-in notches.
+        """The estimate is the use of the strength where the stand-in acts, times the rise that the others caused.
 
-        The estimate is their utilization, times the notch's factor, times the rise that the other stand-ins caused.
-        Where there are other stand-ins, it is taken 1.5 times as high, since their rise may be larger at the seats.
+        Where there are other stand-ins, it is taken 1.5 times as high, since their rise may be larger there.
         """
-        found, plan, given = self._checked.survey, self._checked.plan, self._strength_used(self._given.values())
-        if found is None or not given or self._case.duty.life is not None:
+        given = strength_used(self._given.values())
+        if self._checked.survey is None or not given or self._case.duty.life is not None:
             return self._case.duty.life is not None
-        seats, (starts, ends) = np.array(question.seats)[:, None], found.stretches.position.T
-        nearby = NEARBY * self._case.shaft.length
-        at_start, at_end = ((np.abs(each - seats) <= nearby).any(axis=0) for each in (starts, ends))
-        under_hub = ((starts < seats + question.reach) & (ends > seats - question.reach)).any(axis=0)
-        there = found.usage[:, at_start, 0], found.usage[:, at_end, 1], found.usage[:, under_hub].max(axis=2)
-        usage = np.concatenate(there, axis=1).max(axis=1, initial=0.0)
-        used = max(usage[0] * (plan.fatigue_factor or 0.0), usage[1] * (plan.yield_factor or 0.0))
-        return bool(used * question.gain * (_TO_SPARE if self._found else 1.0) * self._highest / given > 1)
+        used = used_at_seats(question, self._checked.survey, self._checked.plan)
+        return used * (_TO_SPARE if self._found else 1.0) * self._highest / given > 1
 
     def doubts(self) -> list[Doubt]:
         """Those of one code stay together, in their items' order. The codes with an open doubt come first."""
@@ -157,28 +146,30 @@ class Weighing:
 
     def _clear_margin(self, groups: Sequence[Group]) -> list[Check] | None:
         """The speed margin under every stand-in, if it is met."""
-        try:
-            checks = self._trials.speed_check([question for group in groups for question in group])
-        except OutOfTimeError:
-            raise
-        except (InputError, ArithmeticError):
-            return None
-        return checks if all(check.passed for check in checks) else None
+        checks = self._once(self._trials.speed_check, tuple(question for group in groups for question in group))
+        return checks if isinstance(checks, list) and all(check.passed for check in checks) else None
+
+    def _once(self, trial: _Trial, questions: Group) -> list[Check] | str:
+        """The checks under these stand-ins, or why there are none. No trial is made twice."""
+        if (key := (trial, frozenset(questions))) not in self._made:
+            try:
+                self._made[key] = trial(questions)
+            except OutOfTimeError:
+                raise
+            except (InputError, ArithmeticError) as error:
+                self._made[key] = _why_not(error)
+        return self._made[key]
 
     def _try(self, trial: _Trial, groups: Sequence[Group]) -> list[Check]:
         """Stand-ins that cannot be calculated, or not within the allowance, are not cleared."""
         questions = tuple(question for group in groups for question in group)
-        try:
-            checks = trial(questions)
-        except OutOfTimeError:
-            raise
-        except (InputError, ArithmeticError) as error:
-            self._untried |= dict.fromkeys(groups, _why_not(error))
+        if isinstance(checks := self._once(trial, questions), str):
+            self._untried |= dict.fromkeys(groups, checks)
             return []
-        self._highest = max(self._highest, self._strength_used(checks))
+        self._highest = max(self._highest, strength_used(checks))
         if not all(check.passed for check in checks) and not questions[0].is_waived:
             self.failing.append((*self._premises, *questions))
-        return checks
+        return list(checks)
 
     def _holds(self, group: Group) -> bool:
         return (

@@ -1,13 +1,14 @@
-"""Doubts about keys and fits, where a shaft asks more of them than their methods cover."""
+"""Doubts about keys, fits and welds, where a shaft asks more of them than their methods cover."""
 
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 from typing import Any
 
 from service.core.design.analyses import Analyses
 from service.core.design.case import DesignCase
-from service.core.design.doubts.stand_ins import Question, StandIn, changing
+from service.core.design.doubts.stand_ins import Question, StandIn, adding, changing
 from service.core.dimensions import Dimension
 from service.core.elements.hubs import joints, seat_segment
 from service.core.elements.keys import LONGEST, key_size
@@ -16,11 +17,12 @@ from service.core.materials import Material
 from service.core.shaft.item import ItemRef
 from service.core.shaft.joints import Fit, Key
 from service.core.shaft.model import WHEEL_DENSITY, Notch
-from service.core.strength.mountings import seated
+from service.core.strength.mountings import notches_at, seated
 
 _REVERSED_KEY, _REVERSED_FIT = 2.0, 1.5
 """How much less each holds of a torque that reverses. Both are our choice."""
 _SOFT_HUB = Material(yield_strength=235e6)
+_WORST_WELD = 36e6
 _NOTICED = 0.01
 _LEFT = 1e-3
 
@@ -112,6 +114,30 @@ def fit_loosens(given: Analyses) -> Iterator[Question]:
                 _altering(pointer, interference=least, max_interference=fit.max_interference or fit.interference),
                 quiet=True,
                 values={"hub": pointer.caption, "growth": (growth, Dimension.LENGTH)},
+            )
+
+
+def weld_unknown(given: Analyses) -> Iterator[Question]:
+    """No bar is turned to a tube whose bore clears the next segment, so something joins the two."""
+    shaft = given.shaft
+    for index, (left, right) in enumerate(pairwise(shaft.segments) if given.rates_strength else ()):
+        is_apart = max(left.right_bore / right.diameter, right.bore / left.right_diameter) >= 1 - 1e-9
+        place = shaft.edges[index + 1]
+        if is_apart and not any(notch.type == "weld" for notch in notches_at(shaft, place)):
+            sides = shaft.ref("segments", index), shaft.ref("segments", index + 1)
+            stub, tube = sides if right.bore > left.right_bore else sides[::-1]
+            yield Question(
+                "/shaft/notches",
+                "The bore of {tube} clears its neighbour at {place}, so they are joined there. Add a weld with its "
+                "detail_category, or waive this if they are not welded.",
+                "A weld of the lowest detail category, {category}.",
+                adding(Notch(place, "weld", source=tube, detail_category=_WORST_WELD)),
+                values={
+                    "tube": tube.caption,
+                    "place": (place, Dimension.LENGTH),
+                    "category": (_WORST_WELD, Dimension.STRESS),
+                },
+                item=stub,
             )
 
 

@@ -4,7 +4,6 @@ import math
 from bisect import bisect_left, bisect_right, insort
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import pairwise
 
 from service.core.design.analyses import Analyses
 from service.core.design.doubts.kinds.bodies import FACE_SHARE
@@ -27,7 +26,6 @@ from service.core.strength.site_factors import is_deep_keyseat
 from service.core.strength.steps import find_steps
 
 _HUB_DIAMETERS = 1.5
-_WORST_WELD = 36e6
 _PRESS_FIT_AT_MOST = 4.0
 _SEAT = (1.5, 1.25)
 _HOLDS_A_HUB = (*NOTCH_OF.values(), "custom", "thread", "cross-hole", "weld")
@@ -85,30 +83,6 @@ def clamp_notch_unknown(given: Analyses) -> Iterator[Question]:
                 seats=(hub.position,),
                 gain=_PRESS_FIT_AT_MOST,
                 reach=length / 2,
-            )
-
-
-def weld_unknown(given: Analyses) -> Iterator[Question]:
-    """No bar is turned to a tube whose bore clears the next segment, so something joins the two."""
-    shaft = given.shaft
-    for index, (left, right) in enumerate(pairwise(shaft.segments) if given.rates_strength else ()):
-        is_apart = max(left.right_bore / right.diameter, right.bore / left.right_diameter) >= 1 - 1e-9
-        place = shaft.edges[index + 1]
-        if is_apart and not any(notch.type == "weld" for notch in notches_at(shaft, place)):
-            sides = shaft.ref("segments", index), shaft.ref("segments", index + 1)
-            stub, tube = sides if right.bore > left.right_bore else sides[::-1]
-            yield Question(
-                "/shaft/notches",
-                "The bore of {tube} clears its neighbour at {place}, so they are joined there. Add a weld with its "
-                "detail_category, or waive this if they are not welded.",
-                "A weld of the lowest detail category, {category}.",
-                adding(Notch(place, "weld", source=tube, detail_category=_WORST_WELD)),
-                values={
-                    "tube": tube.caption,
-                    "place": (place, Dimension.LENGTH),
-                    "category": (_WORST_WELD, Dimension.STRESS),
-                },
-                item=stub,
             )
 
 

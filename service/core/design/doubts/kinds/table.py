@@ -44,7 +44,7 @@ DOUBTS: dict[str, Callable[[Analyses], Iterable[Question]]] = {
     "tilt_stiffness_unknown": bodies.tilt_stiffness_unknown,
     "mounting_unknown": notches.mounting_unknown,
     "clamp_notch_unknown": notches.clamp_notch_unknown,
-    "weld_unknown": notches.weld_unknown,
+    "weld_unknown": joints.weld_unknown,
     "hub_length_unknown": notches.hub_length_unknown,
     "seat_unknown": notches.seat_unknown,
     "shoulder_unknown": notches.shoulder_unknown,
