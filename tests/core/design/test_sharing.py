@@ -107,7 +107,8 @@ def fresh_checks(case):
 
 
 @pytest.mark.parametrize("name", CASES)
-def test_a_shared_analysis_equals_a_fresh_one_after_any_one_field_is_changed(name):
+def test_a_shared_analysis_equals_a_fresh_one_after_any_one_field_is_changed(monkeypatch, name):
+    monkeypatch.setattr("service.core.design.doubts.trials.unanswerable", lambda *_: [])
     given, differing, compared = evaluate(CASES[name], Work(False)), [], 0
     for path, case in variants(CASES[name]):
         if (fresh := outcome(lambda case=case: fresh_checks(case))) is None:

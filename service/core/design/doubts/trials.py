@@ -15,7 +15,7 @@ from service.core.design.verdict import Check
 from service.core.errors import InputError, Remark, TooLargeError, remark
 from service.core.work import Work
 
-TRIALS_ALLOWANCE = 160_000
+TRIALS_ALLOWANCE = 90_000
 """The most work that the trials of one check may take, in the units of `trial_cost`."""
 _MOST_SPENT = 6_000
 """The same in those of `Work.spent`, for a small shaft whose whirl is slow to solve."""
