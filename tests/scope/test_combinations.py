@@ -86,3 +86,11 @@ def test_a_notch_at_a_weld_multiplies_its_stress(api):
 def test_a_steel_that_the_library_has_only_hardened_may_be_soft(api):
     body = bar({"material": "AISI 4340", "forces": [bending(120)]}, fatigue={"surface": "machined"})
     assert open_doubts(api.results(CHECK, body)) == ["strength_unknown"]
+
+
+@pytest.mark.parametrize("own", [{}, {"hub_material": "42CrMo4"}])
+def test_a_hub_that_is_thicker_than_the_librarys_bars_is_tried_at_its_weakest(api, own):
+    fit = {"hub_diameter": "400 mm", "length": "40 mm", "interference": "20 um", "friction": 0.1, **own}
+    results = api.results(CHECK, bar({"material": "42CrMo4", "disks": [HUB | {"fit": fit}]}))
+    assert results["verdict"] == "pass"
+    assert "strength_unknown_for_size" in [doubt["code"] for doubt in results["doubts"]]

@@ -35,9 +35,7 @@ def possible_weights(shaft: Shaft) -> dict[ItemRef, float]:
     gravity, found = (shaft.gravity.x, shaft.gravity.y, shaft.gravity.z), {}
     for ref, load in shaft.loads if any(gravity) else ():
         if ref.kind != "moments" and isinstance(load, PointLoad | DistributedLoad) and load.weight is None:
-            parts = load.x, load.y, load.z
-            if isinstance(load, DistributedLoad) and not any(parts):
-                parts = load.x_end or 0.0, load.y_end or 0.0, load.z_end or 0.0
+            parts = load.mean if isinstance(load, DistributedLoad) else (load.x, load.y, load.z)
             size, along = math.hypot(*parts), sum(map(mul, parts, gravity)) / math.hypot(*gravity)
             is_thrust = abs(parts[0]) > _ALONG * size and any(
                 disk_mass_at(shaft, at) for at in load.positions().values()

@@ -7,6 +7,8 @@ from numpy.typing import ArrayLike
 
 from service.core.statics.polynomials import Reals
 
+_ROUNDING = 1e-9
+
 
 @dataclass(frozen=True, slots=True)
 class WhirlLoads:
@@ -27,5 +29,6 @@ class WhirlLoads:
     speed: float
 
     def at(self, values: Reals, positions: ArrayLike) -> Reals:
-        """One of its arrays, read at any positions."""
-        return np.asarray(np.interp(np.asarray(positions, float), self.positions, values))
+        """One of its arrays, read at any positions. What is only rounding is 0."""
+        found = np.interp(np.asarray(positions, float), self.positions, values)
+        return np.where(found > _ROUNDING * values.max(), found, 0.0)

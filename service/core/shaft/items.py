@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Literal, Self
 
 import numpy as np
+from numpy.typing import NDArray
 
 from service.core.shaft.item import Action, Item, ItemRef, Load
 from service.core.shaft.joints import Fit, Key
@@ -94,15 +95,20 @@ class DistributedLoad(Load):
         """At Gauss's points, whose sums give a beam's lowest modes those of the spread mass."""
         if not self.weight:
             return ()
-        left = np.array([self.x, self.y, self.z])
-        right = np.array([own if end is None else end for own, end in zip(left, self._ends, strict=True)])
-        length, shares = self.end - self.start, (_POINTS + 1) / 2
+        (left, right), length, shares = self._ends, self.end - self.start, (_POINTS + 1) / 2
         sizes = np.linalg.norm(left + shares[:, None] * (right - left), axis=1) * _SHARES * length / 2
         return tuple(zip((self.start + shares * length).tolist(), sizes.tolist(), strict=True))
 
     @property
-    def _ends(self) -> tuple[float | None, ...]:
-        return self.x_end, self.y_end, self.z_end
+    def mean(self) -> tuple[float, ...]:
+        """Along x, y and z."""
+        return tuple(self._ends.mean(axis=0).tolist())
+
+    @property
+    def _ends(self) -> NDArray[np.float64]:
+        """Its three components at its start, and at its end."""
+        pairs = (self.x, self.x_end), (self.y, self.y_end), (self.z, self.z_end)
+        return np.array([(start, start if end is None else end) for start, end in pairs]).T
 
     @property
     def has_thrust(self) -> bool:

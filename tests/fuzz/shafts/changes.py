@@ -118,12 +118,9 @@ def turn(request, dice):
     request = with_angles(request)
     shaft = request["shaft"]
     unlike = [film for film in _films(shaft) if "stiffness_y" in film]
-    pedestals = [each["pedestal"] for each in shaft["supports"] if "stiffness_y" in each.get("pedestal", ())]
-    angle = pi / 2 if unlike or pedestals else dice.uniform(-pi, pi)
-    for each in pedestals:
-        each["stiffness_y"], each["stiffness_z"] = each["stiffness_z"], each["stiffness_y"]
+    angle = pi / 2 if unlike else dice.uniform(-pi, pi)
     for film in unlike:
-        for name in ("stiffness", "damping"):
+        for name in (each for each in ("stiffness", "damping") if f"{each}_y" in film):
             film[f"{name}_y"], film[f"{name}_z"] = film[f"{name}_z"], film[f"{name}_y"]
             if f"{name}_yz" in film:
                 film[f"{name}_yz"], film[f"{name}_zy"] = film[f"{name}_zy"].times(-1), film[f"{name}_yz"].times(-1)

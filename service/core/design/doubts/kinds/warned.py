@@ -168,10 +168,11 @@ def _past_the_table(given: Analyses, warning: Remark) -> _Answer:
     assumed = "The strengths of the thickest bar that the library has, lowered by K1."
     if "/fit/" in warning.pointer:
         ref = ref_of(given.shaft, warning.pointer)
-        fit = getattr(given.shaft, ref.kind)[ref.number].fit
-        if not grades_of(fit.hub_material):
+        hub = getattr(given.shaft, ref.kind)[ref.number]
+        material = hub.fit.hub_material or given.shaft.material_of(seat_segment(given.shaft, hub.position))[0]
+        if not grades_of(material):
             return None
-        weakest = at_its_weakest(fit.hub_material, fit.hub_diameter)
+        weakest = at_its_weakest(material, hub.fit.hub_diameter)
         return assumed, within(ref, "fit", partial(replace, hub_material=weakest))
     return (assumed, unchanged) if given.case.fatigue.is_din and "/key/" not in warning.pointer else None
 
