@@ -9272,6 +9272,7 @@ components:
       - bearing_hot
       - negative_stiffness
       - cross_stiffness
+      - drive_inertia_unknown
       - above_yield
       - axial_load_matters
       - bearing_load_high
@@ -9349,6 +9350,7 @@ components:
       - BEARING_HOT
       - NEGATIVE_STIFFNESS
       - CROSS_STIFFNESS
+      - DRIVE_INERTIA_UNKNOWN
       - ABOVE_YIELD
       - AXIAL_LOAD_MATTERS
       - BEARING_LOAD_HIGH

@@ -94,3 +94,50 @@ def test_a_hub_that_is_thicker_than_the_librarys_bars_is_tried_at_its_weakest(ap
     results = api.results(CHECK, bar({"material": "42CrMo4", "disks": [HUB | {"fit": fit}]}))
     assert results["verdict"] == "pass"
     assert "strength_unknown_for_size" in [doubt["code"] for doubt in results["doubts"]]
+
+
+def test_each_material_without_strengths_is_a_doubt_of_its_own(api):
+    segments = [{"length": "300 mm", "diameter": "40 mm", "material": each} for each in ("aluminium", "titanium")]
+    waiver = {"code": "strength_unknown", "pointer": "/shaft/segments/0", "reason": "It carries nothing."}
+    doubts = api.results(CHECK, bar({"segments": segments}, waivers=[waiver]))["doubts"]
+    found = [(each["item"], each["waived"]) for each in doubts if each["code"] == "strength_unknown"]
+    assert found == [("/shaft/segments/0", True), ("/shaft/segments/1", False)]
+
+
+def test_a_waiver_that_suits_nothing_clears_no_stand_in(api):
+    waiver = {"code": "bearing_thrust_high", "item": "none", "reason": "None."}
+    body = bar({"forces": [{"position": "300 mm", "x": "14 kN"}]}, LOCATING, LOCATING, waivers=[waiver])
+    assert api.results(CHECK, body)["verdict"] == "unproven"
+
+
+def test_the_shafts_grade_does_not_answer_for_a_hubs(api):
+    fit = {"hub_diameter": "400 mm", "length": "40 mm", "interference": "100 um", "friction": 0.1}
+    body = bar({"material": "AISI 4140", "disks": [HUB | {"fit": fit | {"hub_material": "C45 +QT"}}]})
+    assert "strength_unknown_for_size" in open_doubts(api.results(CHECK, body))
+
+
+def test_a_segments_own_steel_may_keep_its_skin(api):
+    body = bar({"segments": [{"length": "600 mm", "diameter": "40 mm", "material": "S355"}]}, fatigue={})
+    assert "surface_may_be_rough" in api.warnings(CHECK, body)
+
+
+def test_a_little_torque_at_a_hub_does_not_hide_a_large_one_beside_it(api):
+    key = {"material": STEEL, "hub_material": STEEL, "length": "16 mm"}
+    moments = [{"position": f"{at} mm", "x": f"{torque} N*m"} for at, torque in ((0, -400), (300, 5), (350, 395))]
+    results = api.results(CHECK, bar({"disks": [HUB | {"key": key}], "moments": moments}))
+    assert open_doubts(results) == ["joint_unloaded"]
+
+
+@pytest.mark.parametrize(("stress", "verdict"), [(20, "pass"), (90, "unproven")])
+def test_a_cold_shaft_is_in_doubt_unless_it_is_lightly_stressed(api, stress, verdict):
+    shaft = {"material": {"name": "S355", "temperature": "-5 degC"}, "forces": [bending(stress)]}
+    assert api.results(CHECK, bar(shaft))["verdict"] == verdict
+
+
+@pytest.mark.parametrize(("speed", "codes"), [(55, []), (65, ["drive_inertia_unknown"])])
+def test_a_drive_with_no_inertia_may_hold_its_end_of_the_shaft_still(api, speed, codes):
+    """A flywheel on a held shaft has sqrt(GJ / L I) = 130 rad/s, against the second order and a margin of 0.1."""
+    flywheel = {"position": "600 mm", "mass": "1 kg", "polar_inertia": "2 kg*m^2", "diametral_inertia": "1 kg*m^2"}
+    moments = [{"position": "0 mm", "x": "20 N*m"}, {"position": "600 mm", "x": "-20 N*m"}]
+    shaft = {"operating_speed": f"{speed} rad/s", "disks": [flywheel], "moments": moments}
+    assert open_doubts(api.results(CHECK, bar(shaft, duty={"torque": "pulsating"}))) == codes

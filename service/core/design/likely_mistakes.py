@@ -84,7 +84,8 @@ def _integral_without_step(case: DesignCase, work: Work) -> None:
 
 def _rough_bar(case: DesignCase, work: Work) -> None:
     shaft, fatigue = case.shaft, case.fatigue
-    rolled = (shaft.material.condition or "").startswith("hot-rolled")
+    conditions = (shaft.material_of(index)[0].condition or "" for index in shaft.material_segments)
+    rolled = any(each.startswith("hot-rolled") for each in conditions)
     if (
         rolled
         and not fatigue.is_din

@@ -15,6 +15,8 @@ from service.core.shaft.joints import Fit, Key
 from service.core.shaft.model import NEARBY, Disk, Hub, Shaft
 from service.core.work import Work
 
+_FAR_MORE = 5
+
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class MountedKey(KeyRating):
@@ -58,6 +60,9 @@ def rate_joint(
     if not (torque or (thrust and isinstance(joint, Fit))):
         message = "No torque acts at this hub, so its joint is rated under none. Put its torque at it, as a moment."
         work.warn("joint_unloaded", f"{pointer}/position", message)
+    elif isinstance(hub, Disk) and loose_torque(shaft, pointer) > _FAR_MORE * torque > 0:
+        message = "A far larger torque than this hub's acts at no hub. If it passes through this one, put it here."
+        work.warn("joint_unloaded", f"{pointer}/position", message)
     work.note("T", f"Torque at the hub of {pointer.label}", "the loads at it", torque, Dimension.MOMENT)
     place: dict[str, Any] = {
         "hub": str(pointer),
@@ -77,6 +82,13 @@ def rate_joint(
     fit = replace(joint, hub_material=joint.hub_material or shaft.material_of(segment)[0])
     fitted = rate_fit(fit, seat, f"{pointer}/fit", work, shaft_pointer=at)
     return MountedFit(**_members(fitted) | place, thrust=seat.thrust)
+
+
+def loose_torque(shaft: Shaft, besides: str) -> float:
+    """The largest that is given as a moment at no hub, unless at the one with this pointer."""
+    taken, nearby = [hub.position for ref, hub in shaft.hubs if ref != besides], NEARBY * shaft.length
+    loose = (each for each in shaft.moments if all(abs(each.position - at) > nearby for at in taken))
+    return max((abs(each.x) for each in loose), default=0.0)
 
 
 def _members(rating: KeyRating | FitRating) -> dict[str, Any]:

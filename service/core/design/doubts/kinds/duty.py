@@ -1,15 +1,22 @@
 """Doubts about how the loads act in service."""
 
+import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 from service.core.design.analyses import Analyses
-from service.core.design.doubts.stand_ins import Question, altering, changing
+from service.core.design.doubts.stand_ins import NO_STAND_IN, Question, altering, changing
 from service.core.design.likely_mistakes import possible_weights
-from service.core.dynamics.torsion.modes import ORDERS
+from service.core.dimensions import Dimension
+from service.core.dynamics.torsion.modes import ORDERS, torsional_modes
 from service.core.shaft.item import ItemRef
-from service.core.shaft.model import DistributedLoad, PointLoad
+from service.core.shaft.items import Moment
+from service.core.shaft.model import NEARBY, Disk, DistributedLoad, PointLoad
 
 _TORSIONAL_MARGIN = 0.1
+_IMMOVABLE = 1e6
+"""An inertia in kg m² beside which that of any shaft is nothing."""
+_MOST_DRIVES = 8
 
 
 def force_may_be_weight(given: Analyses) -> Iterator[Question]:
@@ -62,6 +69,31 @@ def torsional_resonance(given: Analyses) -> Iterator[Question]:
             values={"margin": _TORSIONAL_MARGIN},
             enables=("torsional_margin",),
         )
+
+
+def drive_inertia_unknown(given: Analyses) -> Iterator[Question]:
+    """A torque comes from something that has inertia. However large that is, it can only hold the shaft still there."""
+    shaft, margin = given.shaft, given.plan.torsional_margin
+    if not margin:
+        return
+    nearby, reach = NEARBY * shaft.length, max(given.case.orders) * given.top_speed * (1 + margin)
+    bare = [
+        (ref, each)
+        for ref, each in shaft.each(Moment)
+        if each.x and all(abs(each.position - body.position) > nearby for body in shaft.bodies)
+    ]
+    for ref, moment in sorted(bare, key=lambda pair: -abs(pair[1].x))[:_MOST_DRIVES]:
+        held = replace(shaft, disks=(*shaft.disks, Disk(moment.position, 0.0, _IMMOVABLE, _IMMOVABLE)))
+        lowest = min(torsional_modes(held, 1, given.work.scratch()).natural_frequencies, default=math.inf)
+        if lowest < reach:
+            yield Question(
+                "/shaft/disks",
+                "{moment} acts at no inertia. That of its drive or load could lower the first torsional frequency as "
+                "far as {lowest}. Add it as a disk there, with its polar_inertia.",
+                NO_STAND_IN,
+                values={"moment": ref.caption, "lowest": (lowest, Dimension.SPEED)},
+                item=ref,
+            )
 
 
 def peak_under_service(given: Analyses) -> Iterator[Question]:

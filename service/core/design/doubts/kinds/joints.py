@@ -119,13 +119,15 @@ def fit_loosens(given: Analyses) -> Iterator[Question]:
 
 def weld_unknown(given: Analyses) -> Iterator[Question]:
     """No bar is turned to a tube whose bore clears the next segment, so something joins the two."""
-    shaft = given.shaft
+    shaft, asked = given.shaft, set[str]()
     for index, (left, right) in enumerate(pairwise(shaft.segments) if given.rates_strength else ()):
         is_apart = max(left.right_bore / right.diameter, right.bore / left.right_diameter) >= 1 - 1e-9
         place = shaft.edges[index + 1]
         if is_apart and not any(notch.type == "weld" for notch in notches_at(shaft, place)):
             sides = shaft.ref("segments", index), shaft.ref("segments", index + 1)
             stub, tube = sides if right.bore > left.right_bore else sides[::-1]
+            subject = tube if stub in asked else stub  # A waiver must reach one joint alone.
+            asked.add(subject)
             yield Question(
                 "/shaft/notches",
                 "The bore of {tube} clears its neighbour at {place}, so they are joined there. Add a weld with its "
@@ -137,7 +139,7 @@ def weld_unknown(given: Analyses) -> Iterator[Question]:
                     "place": (place, Dimension.LENGTH),
                     "category": (_WORST_WELD, Dimension.STRESS),
                 },
-                item=stub,
+                item=subject,
             )
 
 

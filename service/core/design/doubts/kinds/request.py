@@ -24,17 +24,14 @@ _RIGID_TILT = 1e18
 def strength_unknown(given: Analyses) -> Iterator[Question]:
     """A named steel has at least the strengths of the weakest grade that it may be."""
     shaft, skipped = given.shaft, [each for each in given.plan.skipped if each.kind in ("fatigue", "yield")]
+    reasons = {pointer: each.reason for each in reversed(skipped) for pointer in each.lacks}
     lacking = [pointer for each in skipped for pointer in each.lacks]
-    for index in shaft.material_segments if skipped else ():
-        pointer = shaft.material_of(index)[1]
-        own = [each for each in lacking if each.startswith(f"{pointer}/")]
-        if own and (question := _weakest_grade(shaft, index, own[0])):
-            lacking = [each for each in lacking if each not in own]
-            yield question
-    if lacking:
-        reason = next(each.reason for each in skipped if lacking[0] in each.lacks)
+    owners = {shaft.material_of(index)[1]: index for index in shaft.material_segments}
+    for owner in dict.fromkeys(each.rpartition("/")[0] for each in lacking):
+        pointer = next(each for each in lacking if each.startswith(f"{owner}/"))
+        weakest = _weakest_grade(shaft, owners[owner], pointer) if owner in owners else None
         message = "The shaft's strength was not checked in full. {reason}"
-        yield Question(lacking[0], message, NO_STAND_IN, values={"reason": reason})
+        yield weakest or Question(pointer, message, NO_STAND_IN, values={"reason": reasons[pointer]})
 
 
 def _weakest_grade(shaft: Shaft, index: int, pointer: str) -> Question | None:

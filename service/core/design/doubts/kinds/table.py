@@ -36,6 +36,7 @@ DOUBTS: dict[str, Callable[[Analyses], Iterable[Question]]] = {
     "angle_unknown": angles.angle_unknown,
     "force_may_be_weight": duty.force_may_be_weight,
     "force_may_follow_torque": duty.force_may_follow_torque,
+    "drive_inertia_unknown": duty.drive_inertia_unknown,
     "peak_under_service": duty.peak_under_service,
     "miner_unknown": duty.miner_unknown,
     "mass_unknown": bodies.mass_unknown,

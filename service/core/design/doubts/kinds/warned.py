@@ -23,11 +23,11 @@ from service.core.design.doubts.stand_ins import (
 )
 from service.core.design.verdict import Check
 from service.core.dimensions import ZERO_CELSIUS
-from service.core.elements.hubs import joints, seat_segment
+from service.core.elements.hubs import joints, loose_torque, seat_segment
 from service.core.errors import Remark
 from service.core.materials.grades import at_its_weakest, grades_of
 from service.core.shaft.joints import Fit
-from service.core.shaft.model import NEARBY, Notch, PointLoad, Shaft
+from service.core.shaft.model import Notch, PointLoad, Shaft
 from service.core.strength.concentration import SHARP_SHOULDER
 from service.core.strength.sites import SUSPECT_GAIN
 
@@ -56,6 +56,7 @@ _FAILS = {
 }
 """A warning says nothing new where a check of one of these kinds has failed."""
 _CLOSE_ENOUGH = 1e-3
+_TOUGH_ENOUGH = 5.0
 _STEEL_EXPANSION = 12e-6
 _WAY_OUT = " If you have allowed for this, waive it."
 
@@ -70,7 +71,9 @@ def with_warnings(
         places.setdefault(question.code, []).append(number)
     for warning in (each for each in warnings if each.level == "void"):
         item, codes = item_of(warning.pointer), (warning.code, *ANSWERED_BY.get(warning.code, ()))
-        answers = [each for code in codes for each in places.get(code, ()) if questions[each].subject in (item, "")]
+        # A doubt about the shaft's material does not answer for that of a key or a hub.
+        subjects = (item,) if "material" in warning.pointer and "/segments/" not in item else (item, "")
+        answers = [each for code in codes for each in places.get(code, ()) if questions[each].subject in subjects]
         for number in answers:
             questions[number] = replace(questions[number], quiet=False)
         if not answers:
@@ -79,8 +82,8 @@ def with_warnings(
 
 
 def unanswerable(warnings: Iterable[Remark], given: Analyses) -> list[Remark]:
-    """The void ones that have no stand-in, are not waived, and belong to no other doubt."""
-    waived = {*given.case.waive, *(each.code for each in given.case.waivers), *ANSWERED_BY}
+    """The void ones that have no stand-in, are not in `waive`, and belong to no other doubt."""
+    waived = {*given.case.waive, *ANSWERED_BY}
     void = (each for each in warnings if each.level == "void" and each.code not in waived)
     return [each for each in void if _question(each, given, set()).stand_in is None]
 
@@ -123,11 +126,8 @@ def _moment_as_load(given: Analyses, warning: Remark) -> _Answer:
 
 def _loose_torque(given: Analyses, warning: Remark) -> _Answer:
     """Two opposite torques at the hub load its joint, and leave the shaft as it is."""
-    shaft, nearby = given.shaft, NEARBY * given.shaft.length
-    taken = [hub.position for at, hub in shaft.hubs if at != item_of(warning.pointer)]
-    torques = [abs(each.x) for each in shaft.moments if all(abs(each.position - at) > nearby for at in taken)]
-    torque = max([*torques, *map(abs, given.loading.solution.torque.reactions)])
-    ref = ref_of(shaft, warning.pointer)
+    shaft, ref = given.shaft, ref_of(given.shaft, warning.pointer)
+    torque = max(loose_torque(shaft, ref), *map(abs, given.loading.solution.torque.reactions))
     position = getattr(shaft, ref.kind)[ref.number].position
     pair = PointLoad(position, torque), PointLoad(position, -torque)
 
@@ -177,6 +177,11 @@ def _past_the_table(given: Analyses, warning: Remark) -> _Answer:
     return (assumed, unchanged) if given.case.fatigue.is_din and "/key/" not in warning.pointer else None
 
 
+def _low_stress(given: Analyses, _: Remark) -> _Answer:
+    least = max(given.plan.yield_factor or 0.0, _TOUGH_ENOUGH)
+    return f"A yield factor of {least:g}, at which a crack is unlikely to run.", altering("limits", yield_factor=least)
+
+
 def _small_error(_: Analyses, warning: Remark) -> _Answer:
     is_small = isinstance(error := warning.values.get("error"), float) and error < _CLOSE_ENOUGH
     return ("The results as they are, since the error is under 0.1 %.", unchanged) if is_small else None
@@ -220,5 +225,6 @@ _STAND_INS: dict[str, Callable[[Analyses, Remark], _Answer]] = {
     "long_journal": _weaker_film,
     "outside_table": _covered,
     "not_converged": _small_error,
+    "brittle_when_cold": _low_stress,
     "strength_unknown_for_size": _past_the_table,
 }
