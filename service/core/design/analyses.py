@@ -137,6 +137,10 @@ class Analyses:
     def top_speed(self) -> float:
         return max(self.shaft.operating_speed or 0.0, self.case.duty.top_speed)
 
+    @property
+    def runs_above_a_critical_speed(self) -> bool:
+        return any(speeds and speeds[0] < self.top_speed for speeds in self.forward_speeds())
+
     def forward_speeds(self, reach: float = 0.0) -> list[list[float]]:
         """Under each thrust, the forward critical speeds up to the first past `reach` and the running speeds."""
         shaft, theory, reach, work = self.shaft, self.case.theory, max(reach, self.top_speed), self.work

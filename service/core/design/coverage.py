@@ -38,8 +38,9 @@ def _at_rest(given: Analyses) -> str | None:
 def _undriven(given: Analyses) -> str | None:
     if given.plan.speed_margin is None or given.shaft.can_drive_whirl:
         return _at_rest(given)
-    runs_above = any(speeds and speeds[0] < given.top_speed for speeds in given.forward_speeds())
-    return None if runs_above else "No bearing or seal feeds a whirl, and the shaft runs under its critical speeds."
+    if given.runs_above_a_critical_speed:
+        return None
+    return "No bearing or seal feeds a whirl, and the shaft runs under its critical speeds."
 
 
 def _uncompressed(given: Analyses) -> str | None:

@@ -116,8 +116,15 @@ def solve_duty(
         for factor in duty.level_factors
     )
     light = duty.lightest if min(duty.lightest) < 1 else ()
-    return replace(
-        Loading(duty, nominal, service, peak, as_given, at_peak, levels, service_levels),
+    return Loading(
+        duty,
+        nominal,
+        service,
+        peak,
+        as_given,
+        at_peak,
+        levels,
+        service_levels,
         lightest=tuple(tuple(solved[factor, sense] for sense in duty.senses) for factor in light),
         unloaded=solved[_UNLOADED] if stands else None,
         level_columns=tuple(column for (factor, _), column in columns.items() if factor in (0.0, *steps)),

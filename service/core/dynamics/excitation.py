@@ -81,6 +81,13 @@ def permissible_unbalance(shaft: Shaft, grade: float, work: Work) -> Unbalance:
     return Unbalance(centre, amount)
 
 
+def without_grade(excitation: Excitation, shaft: Shaft, work: Work) -> tuple[Excitation, Unbalance | None]:
+    """The excitation with any balance grade as one more unbalance, and that unbalance."""
+    graded = permissible_unbalance(shaft, excitation.balance_grade, work) if excitation.balance_grade else None
+    unbalances = (*excitation.unbalances, graded) if graded else excitation.unbalances
+    return Excitation(unbalances, excitation.eccentricity), graded
+
+
 def unbalance_loads(rotor: Rotor, unbalances: tuple[Unbalance, ...], eccentricity: float) -> Complexes:
     """The rotating load divided by Ω², shaped like one motion. Its angles run the way that the shaft turns."""
     loads = np.zeros(rotor.structure.shape, complex)

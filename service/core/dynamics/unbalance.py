@@ -14,7 +14,7 @@ import numpy as np
 
 from service.core.buckling.column import Column
 from service.core.dynamics.bearings.ellipses import BearingResponses
-from service.core.dynamics.excitation import Excitation, Unbalance, permissible_unbalance
+from service.core.dynamics.excitation import Excitation, Unbalance, without_grade
 from service.core.dynamics.kernels import kernel_for
 from service.core.dynamics.plain.circles import PlainResponses
 from service.core.dynamics.refinement import station_faults
@@ -85,10 +85,8 @@ def _prepare(
     """The excitation with any balance grade as an unbalance, the stations, and that unbalance."""
     faults = [*speeds.faults(), *excitation.faults(shaft), *_station_faults(shaft, stations, speeds)]
     responses = kernel_for(shaft).responses(shaft, theory, speeds, thrust, work, faults)
-    graded = permissible_unbalance(shaft, excitation.balance_grade, work) if excitation.balance_grade else None
-    unbalances = (*excitation.unbalances, graded) if graded else excitation.unbalances
-    positions = list(stations) or default_stations(shaft, unbalances)
-    return responses, Excitation(unbalances, excitation.eccentricity), positions, graded
+    applied, graded = without_grade(excitation, shaft, work)
+    return responses, applied, list(stations) or default_stations(shaft, applied.unbalances), graded
 
 
 def default_stations(shaft: Shaft, unbalances: Sequence[Unbalance]) -> list[float]:

@@ -14,7 +14,7 @@ from service.core.buckling.column import Column
 from service.core.dimensions import Dimension
 from service.core.duty.whirl import WhirlLoads
 from service.core.dynamics.bearings.links import lowest_speed
-from service.core.dynamics.excitation import Excitation, permissible_unbalance
+from service.core.dynamics.excitation import Excitation, without_grade
 from service.core.dynamics.forced import Forced, solve_forced
 from service.core.dynamics.refinement import item_positions, refuse_faults
 from service.core.dynamics.response import UNDAMPED
@@ -59,8 +59,7 @@ def whirl_loads(
     ([50.0, 50.0], 25.0)
     """
     refuse_faults(shaft, excitation.faults(shaft))
-    graded = (permissible_unbalance(shaft, excitation.balance_grade, work),) if excitation.balance_grade else ()
-    applied = Excitation((*excitation.unbalances, *graded), excitation.eccentricity)
+    applied, _ = without_grade(excitation, shaft, work)
     places = np.array([*shaft.edges, *item_positions(shaft), *(each.position for each in applied.unbalances)])
     places = np.unique(np.minimum(places, shaft.length))
     ranges = sorted({(low or lowest_speed(shaft, high), high) for low, high in speeds if high > 0})

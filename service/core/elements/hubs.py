@@ -5,6 +5,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, fields, replace
 from typing import Any
 
+import numpy as np
+
 from service.core.dimensions import Dimension
 from service.core.duty import Duty
 from service.core.elements.fits import FitRating, Seat, rate_fit
@@ -12,6 +14,7 @@ from service.core.elements.keys import KeyRating, rate_key
 from service.core.materials import Material
 from service.core.shaft.item import ItemRef
 from service.core.shaft.joints import Fit, Key
+from service.core.shaft.memo import per_shaft
 from service.core.shaft.model import NEARBY, Disk, Hub, Shaft
 from service.core.work import Work
 
@@ -86,9 +89,20 @@ def rate_joint(
 
 def loose_torque(shaft: Shaft, besides: str) -> float:
     """The largest that is given as a moment at no hub, unless at the one with this pointer."""
-    taken, nearby = [hub.position for ref, hub in shaft.hubs if ref != besides], NEARBY * shaft.length
-    loose = (each for each in shaft.moments if all(abs(each.position - at) > nearby for at in taken))
-    return max((abs(each.x) for each in loose), default=0.0)
+    largest = _torques_by_hub(shaft)
+    return max(largest.get(None, 0.0), largest.get(besides, 0.0))
+
+
+@per_shaft
+def _torques_by_hub(shaft: Shaft) -> dict[str | None, float]:
+    """The largest torque of a moment at each hub that stands alone, and under None at no hub."""
+    places, largest = np.array([hub.position for _, hub in shaft.hubs]), dict[str | None, float]()
+    for moment in shaft.moments:
+        there = np.flatnonzero(np.abs(places - moment.position) <= NEARBY * shaft.length)
+        if len(there) < 2:
+            hub = shaft.hubs[there[0]][0] if len(there) else None
+            largest[hub] = max(largest.get(hub, 0.0), abs(moment.x))
+    return largest
 
 
 def _members(rating: KeyRating | FitRating) -> dict[str, Any]:

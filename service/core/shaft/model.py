@@ -192,6 +192,10 @@ class Shaft:
         """That of one item or segment."""
         return ItemRef(kind, number, getattr(self, kind)[number].name)
 
+    def item(self, ref: ItemRef) -> Any:
+        """The item or the segment that `ref` stands for, as its list holds it."""
+        return getattr(self, ref.kind)[ref.number]
+
     @cached_property
     def loads(self) -> tuple[tuple[ItemRef, Load], ...]:
         return tuple((ref, item) for ref, item in self._items if isinstance(item, Load))

@@ -14,7 +14,7 @@ def record_body(shaft: Shaft, index: int, work: Work) -> None:
     body = shaft.bodies[index]
     if not len(shaft.disks) <= index < len(shaft.parts) or body.source is None:
         return
-    wheel, name, length = getattr(shaft, body.source.kind)[body.source.number], body.source.label, Dimension.LENGTH
+    wheel, name, length = shaft.item(body.source), body.source.label, Dimension.LENGTH
     if not (wheel.face_width and work.show):
         return
     seat = shaft.diameter_at(body.position)

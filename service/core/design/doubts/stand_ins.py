@@ -127,8 +127,7 @@ def within(ref: ItemRef, part: str, change: Callable[[Any], Any]) -> StandIn:
     """Change an object that an item holds, such as its key, and keep what other stand-ins did to it."""
 
     def stand_in(case: DesignCase) -> DesignCase:
-        item = getattr(case.shaft, ref.kind)[ref.number]
-        return changing(ref, **{part: change(getattr(item, part))})(case)
+        return changing(ref, **{part: change(getattr(case.shaft.item(ref), part))})(case)
 
     return stand_in
 

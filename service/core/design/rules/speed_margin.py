@@ -77,9 +77,8 @@ def nearest_critical_speed(analyses: Analyses) -> SpeedCheck | None:
 
 def bands_between(given: Analyses, softest: Analyses, stiffest: Analyses) -> Bands:
     """How high a critical speed may be matters only if the shaft runs above one."""
-    own = given.forward_speeds()
-    runs_above = any(speeds and speeds[0] < given.top_speed for speeds in own)
-    return Bands.over(own + softest.forward_speeds() + (stiffest.forward_speeds() if runs_above else []))
+    lists = given.forward_speeds() + softest.forward_speeds()
+    return Bands.over(lists + (stiffest.forward_speeds() if given.runs_above_a_critical_speed else []))
 
 
 def margin_check(bands: Bands, case: DesignCase, limit: float, work: Work) -> Check:

@@ -1,11 +1,11 @@
 """The thrust in two tapered or angular-contact bearings that are set against each other."""
 
 from service.core.dimensions import Dimension
-from service.core.elements.bearings.factors import load_factors
+from service.core.elements.bearings.factors import PAIRED, load_factors
 from service.core.elements.bearings.model import Bearing
 from service.core.work import Work
 
-OPPOSED_TYPES = ("tapered-roller", "angular-contact-ball")
+OPPOSED_TYPES = PAIRED
 """The types in which a radial load induces a thrust."""
 
 

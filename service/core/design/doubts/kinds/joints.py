@@ -3,12 +3,12 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 from itertools import pairwise
 from typing import Any
 
 from service.core.design.analyses import Analyses
-from service.core.design.case import DesignCase
-from service.core.design.doubts.stand_ins import Question, StandIn, adding, changing
+from service.core.design.doubts.stand_ins import Question, StandIn, adding, within
 from service.core.dimensions import Dimension
 from service.core.elements.hubs import joints, seat_segment
 from service.core.elements.keys import LONGEST, key_size
@@ -49,7 +49,7 @@ def joint_length_unknown(given: Analyses) -> Iterator[Question]:
                 "face, or for a key beyond 1.5 diameters. Shorten it and strengthen it otherwise, or waive this if "
                 "the hub is that long.",
                 "A {joint} {length} long.",
-                _altering(pointer, length=length),
+                _altering(pointer, joint, length=length),
                 quiet=joint.length is not None,
                 values={"hub": pointer.caption, "joint": _field(joint), "length": (length, Dimension.LENGTH)},
             )
@@ -63,7 +63,7 @@ def hub_material_unknown(given: Analyses) -> Iterator[Question]:
                 f"{pointer}/key/hub_material",
                 "The key of {hub} has no hub_material, and the hub may be the weakest part. Give it.",
                 "A hub with a yield strength of {strength}.",
-                _altering(pointer, hub_material=_SOFT_HUB),
+                _altering(pointer, key, hub_material=_SOFT_HUB),
                 quiet=True,
                 values={"hub": pointer.caption, "strength": (_SOFT_HUB.yield_strength or 0.0, Dimension.STRESS)},
             )
@@ -74,11 +74,11 @@ def joint_reverses(given: Analyses) -> Iterator[Question]:
     for pointer, _, joint in joints(given.shaft) if given.case.duty.torque == "reversing" else ():
         if isinstance(joint, Key):
             assumed = "A key that holds half as much."
-            stand_in = _altering(pointer, safety_factor=_REVERSED_KEY * joint.safety_factor)
+            stand_in = _altering(pointer, joint, safety_factor=_REVERSED_KEY * joint.safety_factor)
         else:
             assumed, stand_in = (
                 "Two thirds of the friction.",
-                _altering(pointer, friction=joint.friction / _REVERSED_FIT),
+                _altering(pointer, joint, friction=joint.friction / _REVERSED_FIT),
             )
         yield Question(
             f"{pointer}/{_field(joint)}",
@@ -111,7 +111,7 @@ def fit_loosens(given: Analyses) -> Iterator[Question]:
                 "At speed, the bore of {hub} grows by about {growth}, and its fit is rated at rest. Give it more "
                 "interference.",
                 "That much less interference.",
-                _altering(pointer, interference=least, max_interference=fit.max_interference or fit.interference),
+                _altering(pointer, fit, interference=least, max_interference=fit.max_interference or fit.interference),
                 quiet=True,
                 values={"hub": pointer.caption, "growth": (growth, Dimension.LENGTH)},
             )
@@ -147,11 +147,6 @@ def _field(joint: Key | Fit) -> str:
     return "key" if isinstance(joint, Key) else "fit"
 
 
-def _altering(pointer: ItemRef, **changes: Any) -> StandIn:
-    """Set these fields of a hub's joint, and keep what other stand-ins did to it."""
-
-    def stand_in(case: DesignCase) -> DesignCase:
-        joint = next(joint for at, _, joint in joints(case.shaft) if at == pointer)
-        return changing(pointer, **{_field(joint): replace(joint, **changes)})(case)
-
-    return stand_in
+def _altering(pointer: ItemRef, joint: Key | Fit, **changes: Any) -> StandIn:
+    """Set these fields of a hub's joint."""
+    return within(pointer, _field(joint), partial(replace, **changes))

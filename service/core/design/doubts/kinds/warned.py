@@ -128,7 +128,7 @@ def _loose_torque(given: Analyses, warning: Remark) -> _Answer:
     """Two opposite torques at the hub load its joint, and leave the shaft as it is."""
     shaft, ref = given.shaft, ref_of(given.shaft, warning.pointer)
     torque = max(loose_torque(shaft, ref), *map(abs, given.loading.solution.torque.reactions))
-    position = getattr(shaft, ref.kind)[ref.number].position
+    position = shaft.item(ref).position
     pair = PointLoad(position, torque), PointLoad(position, -torque)
 
     def stand_in(case: DesignCase) -> DesignCase:
@@ -142,7 +142,7 @@ def _loose_torque(given: Analyses, warning: Remark) -> _Answer:
 
 def _fillets(given: Analyses, warning: Remark) -> _Answer:
     shaft, ref = given.shaft, ref_of(given.shaft, warning.pointer)
-    wheel = getattr(shaft, ref.kind)[ref.number]
+    wheel = shaft.item(ref)
     sides = {min(max(wheel.position + side * (wheel.face_width or 0.0) / 2, 0.0), shaft.length) for side in (-1, 1)}
     kt, kts = SHARP_SHOULDER[:2]
     return "A sharp shoulder at each side.", adding(*(Notch(at, "custom", kt=kt, kts=kts, source=ref) for at in sides))
@@ -157,7 +157,7 @@ def _weaker_film(given: Analyses, warning: Remark) -> _Answer:
 def _covered(given: Analyses, warning: Remark) -> _Answer:
     """Beyond the running speeds, a table's nearest row only places critical speeds that the shaft does not run at."""
     ref = ref_of(given.shaft, warning.pointer)
-    rows, ranges = getattr(given.shaft, ref.kind)[ref.number].coefficients, given.case.duty.speed_ranges(given.shaft)
+    rows, ranges = given.shaft.item(ref).coefficients, given.case.duty.speed_ranges(given.shaft)
     first, last = rows[0].speed * (1 - 1e-9), rows[-1].speed * (1 + 1e-9)
     is_covered = all(first <= (low or high) and high <= last for low, high in ranges)
     return ("The table as it is, since it covers the running speeds.", unchanged) if is_covered else None
@@ -168,7 +168,7 @@ def _past_the_table(given: Analyses, warning: Remark) -> _Answer:
     assumed = "The strengths of the thickest bar that the library has, lowered by K1."
     if "/fit/" in warning.pointer:
         ref = ref_of(given.shaft, warning.pointer)
-        hub = getattr(given.shaft, ref.kind)[ref.number]
+        hub = given.shaft.item(ref)
         material = hub.fit.hub_material or given.shaft.material_of(seat_segment(given.shaft, hub.position))[0]
         if not grades_of(material):
             return None
