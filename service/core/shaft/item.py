@@ -18,6 +18,7 @@ class ItemRef(str):
     ('/shaft/gears/0/mass', 'gears[0] (pinion)', 'Gear 0 (pinion)')
     """
 
+    __slots__ = ("kind", "name", "number", "parent")
     kind: str
     number: int
     name: str | None

@@ -32,6 +32,8 @@ from service.core.strength.welds import weld_factors, weld_limit
 from service.core.work import Work
 
 _GRID = np.linspace(0.0, 1.0, 33)
+_FIRST_GRID = np.insert(_GRID, [1, -1], [1e-7, 1 - 1e-7])
+"""The points next to the ends tell whether the usage falls away from an end."""
 _NARROWINGS = 5
 _BLOCK = 2000
 
@@ -251,17 +253,18 @@ def _at_ends_and_tops(states: Sequence[Stretches], usage: Usage, work: Work) -> 
 
 
 def _cone_peaks(rows: Indices, usage: Usage, narrowings: int) -> list[tuple[int, int, float, float]]:
-    """Every local maximum along these rows, as (fatigue or yield, row, t, usage)."""
-    values = usage(rows, np.broadcast_to(_GRID, (len(rows), len(_GRID))))
+    """Every local maximum along these rows, as (fatigue or yield, row, t, usage). One at an end is exact already."""
+    values = usage(rows, np.broadcast_to(_FIRST_GRID, (len(rows), len(_FIRST_GRID))))
     peak = np.ones(values.shape, bool)
     peak[:, :, 1:] &= values[:, :, 1:] > values[:, :, :-1]
     peak[:, :, :-1] &= values[:, :, :-1] >= values[:, :, 1:]
     kind, which, point = peak.nonzero()
-    each, rows, middle, reach = np.arange(len(kind)), rows[which], _GRID[point], _GRID[1]
-    best = values[kind, which, point]
-    for _ in range(narrowings):
-        t = np.clip(middle[:, None] + reach * (2 * _GRID - 1), 0.0, 1.0)
-        values = usage(rows, t)[kind, each]
+    rows, middle, best, reach = rows[which], _FIRST_GRID[point], values[kind, which, point], _GRID[1]
+    inner = ((middle > 0) & (middle < 1)).nonzero()[0]
+    each = np.arange(len(inner))
+    for _ in range(narrowings if len(inner) else 0):
+        t = np.clip(middle[inner, None] + reach * (2 * _GRID - 1), 0.0, 1.0)
+        values = usage(rows[inner], t)[kind[inner], each]
         point = values.argmax(axis=1)
-        middle, best, reach = t[each, point], values[each, point], reach * 2 * _GRID[1]
+        middle[inner], best[inner], reach = t[each, point], values[each, point], reach * 2 * _GRID[1]
     return list(zip(kind.tolist(), rows.tolist(), middle.tolist(), best.tolist(), strict=True))

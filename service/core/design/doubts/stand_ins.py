@@ -90,10 +90,34 @@ def ref_of(shaft: Shaft, pointer: str) -> ItemRef:
     return shaft.ref(kind, int(number))
 
 
+@dataclass(frozen=True, slots=True)
+class _Edit:
+    """A stand-in that changes one list of the shaft, which `apply` does in place."""
+
+    kind: str
+    apply: Callable[[list[Any]], None]
+
+    def __call__(self, case: DesignCase) -> DesignCase:
+        return _edited(case, [self])
+
+
 def under(case: DesignCase, stand_ins: Iterable[StandIn | None]) -> DesignCase:
+    """The case with each stand-in in turn. A run of edits copies the shaft once, since there may be thousands."""
+    edits: list[_Edit] = []
     for stand_in in filter(None, stand_ins):
-        case = stand_in(case)
-    return case
+        if isinstance(stand_in, _Edit):
+            edits.append(stand_in)
+        else:
+            case, edits = stand_in(_edited(case, edits)), []
+    return _edited(case, edits)
+
+
+def _edited(case: DesignCase, edits: Sequence[_Edit]) -> DesignCase:
+    lists = {kind: list(getattr(case.shaft, kind)) for kind in {edit.kind for edit in edits}}
+    for edit in edits:
+        edit.apply(lists[edit.kind])
+    changed: dict[str, Any] = {kind: tuple(items) for kind, items in lists.items()}
+    return replace(case, shaft=replace(case.shaft, **changed)) if changed else case
 
 
 def extremes(case: DesignCase, questions: Sequence[Question]) -> tuple[DesignCase, DesignCase]:
@@ -107,18 +131,23 @@ def unchanged(case: DesignCase) -> DesignCase:
 
 def changing(ref: ItemRef, **changes: Any) -> StandIn:
     """Set these fields of an item or a segment."""
+    return _replacing(ref, lambda item: replace(item, **changes))
 
-    def stand_in(case: DesignCase) -> DesignCase:
-        items = list(getattr(case.shaft, ref.kind))
-        items[ref.number] = replace(items[ref.number], **changes)
-        changed: dict[str, Any] = {ref.kind: tuple(items)}
-        return replace(case, shaft=replace(case.shaft, **changed))
 
-    return stand_in
+def within(ref: ItemRef, part: str, change: Callable[[Any], Any]) -> StandIn:
+    """Change an object that an item holds, such as its key, and keep what other stand-ins did to it."""
+    return _replacing(ref, lambda item: replace(item, **{part: change(getattr(item, part))}))
+
+
+def _replacing(ref: ItemRef, change: Callable[[Any], Any]) -> StandIn:
+    def apply(items: list[Any]) -> None:
+        items[ref.number] = change(items[ref.number])
+
+    return _Edit(ref.kind, apply)
 
 
 def adding(*notches: Notch) -> StandIn:
-    return lambda case: replace(case, shaft=replace(case.shaft, notches=(*case.shaft.notches, *notches)))
+    return _Edit("notches", lambda items: items.extend(notches))
 
 
 def altering(part: str, **changes: Any) -> StandIn:
@@ -127,15 +156,6 @@ def altering(part: str, **changes: Any) -> StandIn:
     def stand_in(case: DesignCase) -> DesignCase:
         changed: dict[str, Any] = {part: replace(getattr(case, part), **changes)}
         return replace(case, **changed)
-
-    return stand_in
-
-
-def within(ref: ItemRef, part: str, change: Callable[[Any], Any]) -> StandIn:
-    """Change an object that an item holds, such as its key, and keep what other stand-ins did to it."""
-
-    def stand_in(case: DesignCase) -> DesignCase:
-        return changing(ref, **{part: change(getattr(case.shaft.item(ref), part))})(case)
 
     return stand_in
 
