@@ -216,6 +216,17 @@ def test_one_soft_bearing_can_be_worse_than_all(api):
     assert si(results["doubts"][0]["check"]["value"]) == pytest.approx(5e3 / 8e7 / 0.2)
 
 
+def test_many_other_doubts_do_not_hide_one_soft_bearing(api):
+    """Both bearings together would leave the shaft level. Each of the small forces may be a weight."""
+    supports = [{"position": at} for at in ("0 m", "0.2 m")]
+    forces = [{"position": at, "y": "-5 kN", "weight": False} for at in ("0 m", "0.2 m")]
+    forces += [{"position": "0.1 m", "y": "-1 N"}] * 20
+    limits = {"limits": {"slopes": [{"position": "0.1 m", "max": "0.0002 rad"}]}}
+    results = api.results(CHECK, bar(limits, segments=STOUT, supports=supports, forces=forces))
+    assert results["verdict"] == "unproven"
+    assert si(results["doubts"][0]["check"]["value"]) == pytest.approx(5e3 / 8e7 / 0.2, rel=0.01)
+
+
 def test_the_speed_that_a_doubt_calls_safe_passes(api):
     request = bar({"output_units": "si"}, supports=RIGID, gears=[IDLER], operating_speed=None)
     message = api.results(CHECK, request)["doubts"][0]["message"]

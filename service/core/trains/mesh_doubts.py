@@ -1,17 +1,18 @@
 """Which of the things that its two shafts leave open could misalign a mesh past its limit.
 
-Each stand-in is tried alone. Those that are not waived are also tried together, on both shafts at once: the ones that
-tilt a gear one way along the line of action, and then the ones that tilt it the other, since one soft bearing can be
-worse than two.
+Each stand-in is tried alone, or in its group if there are many. Those that are not waived are also tried together, on
+both shafts at once: the ones that tilt a gear one way along the line of action, and then the ones that tilt it the
+other, since one soft bearing can be worse than two.
 """
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache
-from itertools import product
+from itertools import chain, product
 from typing import NamedTuple
 
 from service.core.design.case import LoadCase
+from service.core.design.doubts.groups import Group
 from service.core.design.doubts.stand_ins import Question
 from service.core.design.evaluator import CheckedShaft
 from service.core.design.rules.rule import FULL
@@ -36,12 +37,13 @@ class _Side(NamedTuple):
     shaft: OpenSlopes
     position: float
 
-    def slopes(self, *questions: Question) -> Slopes:
-        return self.shaft.slopes(questions, self.position)
+    def slopes(self, *groups: Group) -> Slopes:
+        return self.shaft.slopes(chain.from_iterable(groups), self.position)
 
     @property
-    def questions(self) -> list[Question]:
-        return [*self.shaft.changes, *self.shaft.angles]
+    def groups(self) -> list[Group]:
+        """What is tried alone."""
+        return [*self.shaft.groups, *((each,) for each in self.shaft.angles)]
 
 
 def mesh_doubts(
@@ -100,28 +102,29 @@ class _Mesh:
             return [
                 (side, replace(each, assumed=each.assumed + _UNTRIED).doubt(True, None))
                 for side in self._sides
-                for each in side.questions
+                for group in side.groups
+                for each in group
             ]
         return [(side, question.doubt(True, self._failed(angle))) for side, question, angle in failures]
 
     def _failures(self) -> Iterator[tuple[_Side, Question, float]]:
         for side in self._sides:
-            for question in side.questions:
-                slopes = (each.slopes(*[question] * (each is side)) for each in self._sides)
+            for group in side.groups:
+                slopes = (each.slopes(group) if each is side else each.slopes() for each in self._sides)
                 if (angle := self._angle(*slopes)) > self._most * FULL:
-                    yield side, question, angle
+                    yield from ((side, question, angle) for question in group)
         corners = [[(each, side.slopes(*each)) for each in self._corners(side)] for side in self._sides]
         tried = ((self._angle(one[1], other[1]), (one[0], other[0])) for one, other in product(*corners))
         angle, together = max(tried, key=lambda each: each[0])
         if angle > self._most * FULL:
             asked = [(side, each) for side, own in zip(self._sides, together, strict=True) for each in own]
             blamed = [(side, each) for side, each in asked if self._moves(side, each)] or asked
-            yield from ((side, each, angle) for side, each in blamed)
+            yield from ((side, question, angle) for side, group in blamed for question in group)
 
-    def _corners(self, side: _Side) -> list[tuple[Question, ...]]:
+    def _corners(self, side: _Side) -> list[tuple[Group, ...]]:
         """The sets of stand-ins that tilt the gear furthest, each with every open angle."""
         given, is_open = side.slopes(), self._layout.angles[self._link][0] is None
-        alone = {each: side.slopes(each) for each in side.shaft.changes if not each.is_waived}
+        alone = {each: side.slopes(each) for each in side.shaft.groups if not each[0].is_waived}
         corners = [(), tuple(alone)]
         for key, slope in given.items():
             lines = _ANY_LINE if is_open else (line_of_action(self._layout, self._link, self._flow, key[1]),)
@@ -130,11 +133,11 @@ class _Mesh:
                 corners.append(
                     tuple(each for each, own in alone.items() if _along(own[key], toward) > _along(slope, toward))
                 )
-        angles = tuple(each for each in side.shaft.angles if not each.is_waived)
+        angles = tuple((each,) for each in side.shaft.angles if not each.is_waived)
         return [(*each, *angles) for each in dict.fromkeys(corners)]
 
-    def _moves(self, side: _Side, question: Question) -> bool:
-        given, tried = side.slopes(), side.slopes(question)
+    def _moves(self, side: _Side, group: Group) -> bool:
+        given, tried = side.slopes(), side.slopes(group)
         moves = (
             abs(tried[key].fixed - each.fixed) + abs(tried[key].turning - each.turning) for key, each in given.items()
         )

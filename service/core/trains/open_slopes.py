@@ -7,14 +7,13 @@ from dataclasses import replace
 from service.core.buckling.column import BUCKLED
 from service.core.design.analyses import Analyses, Trial
 from service.core.design.case import DesignCase
-from service.core.design.cost import Cost
 from service.core.design.doubts.finding import open_questions
+from service.core.design.doubts.groups import in_groups
 from service.core.design.doubts.stand_ins import Question, changing, ref_of, under
-from service.core.design.doubts.trials import TRIALS_ALLOWANCE, varied
+from service.core.design.doubts.trials import TrialAllowance, varied
 from service.core.design.doubts.waivers import with_waivers
 from service.core.design.sharing import FOR_STATICS, alike
 from service.core.duty import Loading
-from service.core.errors import TooLargeError, remark
 from service.core.trains.misalignment import Slope, Slopes, slopes_at
 from service.core.work import Work
 
@@ -24,8 +23,9 @@ _ANGLE = "angle_unknown"
 class OpenSlopes:
     """One shaft in one load case, which shares the allowance of trials `among` this many.
 
-    `changes` are the questions whose stand-ins change its statics. `angles` are about the wheels that may lie anywhere
-    round it: the angle at which a shaft bends most is not that at which a mesh is worst, so every angle is tried.
+    `changes` are the questions whose stand-ins change its statics, and are tried in `groups`. `angles` are about the
+    wheels that may lie anywhere round it: the angle at which a shaft bends most is not that at which a mesh is worst,
+    so every angle is tried.
     """
 
     def __init__(self, own: Analyses, among: int, work: Work) -> None:
@@ -36,7 +36,8 @@ class OpenSlopes:
         asked = (each for each in open_questions((), self._given, own.work.warnings) if each.code != _ANGLE)
         self.changes = [each for each in asked if not alike(under(own.case, [each.stand_in]), own.case, FOR_STATICS)]
         self.angles = with_waivers(own.case, list(_open_angles(own.case)))
-        self._left = TRIALS_ALLOWANCE // among // Cost.of(own.case).static
+        self.groups = in_groups(self.changes)
+        self._allowance = TrialAllowance(own.case, work, among)
         self._solved: dict[tuple[tuple[Question, ...], Question | None, float], Loading] = {}
 
     def slopes(self, questions: Iterable[Question], position: float) -> Slopes:
@@ -53,12 +54,12 @@ class OpenSlopes:
 
     def _loading(self, changes: tuple[Question, ...], wheel: Question | None, turn: float) -> Loading:
         if (key := (changes, wheel, turn)) not in self._solved:
-            if len(self._solved) >= self._left:
-                raise TooLargeError(remark("too_many_trials", "", "The shaft is too large for so many trials."))
             case = under(self.case, (each.stand_in for each in changes))
             if wheel:
                 item = case.shaft.item(ref := ref_of(case.shaft, wheel.pointer))
                 case = changing(ref, **{item.angle_field: getattr(item, item.angle_field) + turn})(case)
+            if case is not self.case:
+                self._allowance.spend_on_statics(case)
             self._solved[key] = varied(self._given, case).loading
         return self._solved[key]
 

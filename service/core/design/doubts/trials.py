@@ -27,6 +27,29 @@ class VoidError(InputError):
     """The stand-ins bring void warnings that nothing can stand in for."""
 
 
+class TrialAllowance:
+    """The work that the trials of one case may take. It is counted and never timed, so that any load gives the same."""
+
+    def __init__(self, case: DesignCase, work: Work, among: int) -> None:
+        """The case shares the allowance `among` this many load cases."""
+        self._cost, self._left, self._work = Cost.of(case), TRIALS_ALLOWANCE // among, work
+        self._until = work.spent + _MOST_SPENT
+
+    def spend_on_statics(self, tried: DesignCase) -> None:
+        self._spend(self._cost.static, added_solves(tried.shaft, tried.duty))
+
+    def spend_on_whirl(self, tried: DesignCase) -> None:
+        self._spend(self._cost.whirl, parts_cost(tried))
+
+    def _spend(self, cost: int, solves: float) -> None:
+        """Raise if there is no room for the trial. `solves` count themselves as they are made."""
+        work, charge = self._work, _A_TRIAL + cost / IN_A_STAND_IN
+        if cost > self._left or work.spent > self._until or charge + solves > work.left:
+            raise TooLargeError(remark("too_many_trials", "", "The shaft is too large for so many trials."))
+        self._left -= cost
+        work.charge(charge)
+
+
 class StandInTrials:
     """Each method raises `InputError` if the stand-ins make a shaft that cannot be calculated, or is too large."""
 
@@ -38,8 +61,7 @@ class StandInTrials:
         self._known = {(each.code, each.pointer) for each in known}
         own, trial = checked.analyses, Trial(BUCKLED, negligible=min(checked.verdict.utilization, 1.0))
         self.case, self._given = own.case, Analyses(own.case, own.plan, work, trial, own.store)
-        self._cost, self._left = Cost.of(own.case), TRIALS_ALLOWANCE // among
-        self._until = work.spent + _MOST_SPENT
+        self._allowance = TrialAllowance(own.case, work, among)
 
     def static_checks(self, questions: Sequence[Question]) -> list[Check]:
         """Every check but those of whirl."""
@@ -50,7 +72,7 @@ class StandInTrials:
         case = under(self.case, (each.stand_in for each in questions))
         if case is self.case or (case.duty is not self.case.duty and alike(case, self.case, CHANGES)):
             return self._of(case), None
-        self._spend(self._cost.static, added_solves(case.shaft, case.duty))
+        self._allowance.spend_on_statics(case)
         analyses = self._of(case)
         if self._given.loading.whirl and not analyses.loading.whirl:
             raise InputError(remark("unbalance_not_checked", "", "The response to the unbalance has no bound."))
@@ -62,7 +84,7 @@ class StandInTrials:
         if not self.moves_speeds(questions):
             return []
         rules, (softest, stiffest) = [rule for rule in RULES if rule.is_of_whirl], extremes(self.case, questions)
-        self._spend(self._cost.whirl, parts_cost(softest))
+        self._allowance.spend_on_whirl(softest)
         with self._given.work.optional():
             ends = self._of(softest), self._of(stiffest)
             checks = [check for rule in rules for check in rule.between(self._given, *ends)]
@@ -95,14 +117,6 @@ class StandInTrials:
         if all(check.passed for check in checks) and (void := unanswerable(new, analyses)):
             raise VoidError(*void)
         return checks
-
-    def _spend(self, cost: int, solves: float) -> None:
-        """Work is counted and never timed, so the same trials are made at any load. `solves` count themselves."""
-        work, charge = self._given.work, _A_TRIAL + cost / IN_A_STAND_IN
-        if cost > self._left or work.spent > self._until or charge + solves > work.left:
-            raise TooLargeError(remark("too_many_trials", "", "The shaft is too large for so many trials."))
-        self._left -= cost
-        work.charge(charge)
 
     def _of(self, case: DesignCase) -> Analyses:
         return varied(self._given, case)

@@ -13,6 +13,7 @@ from dataclasses import replace
 from service.core.design.cases.evaluator import evaluate_design
 from service.core.design.doubts.cases import OpenCases
 from service.core.design.doubts.finding import find_premises
+from service.core.design.doubts.groups import MOST_TRIED_ALONE, Group, in_groups
 from service.core.design.doubts.kinds.table import find_questions
 from service.core.design.doubts.seats import strength_used
 from service.core.design.doubts.stand_ins import Question, under
@@ -25,14 +26,10 @@ from service.core.errors import InputError, OutOfTimeError, TooLargeError, as_no
 from service.core.speed_check import SEPARATION_MARGIN
 from service.core.work import Work
 
-MOST_TRIED_ALONE = 16
-"""Past this many stand-ins, those of one code are tried as one."""
-
 _NEAR_LIMIT = 0.7
 _CONTRIBUTES = 0.02
 _TO_SPARE = 1.5
 
-Group = tuple[Question, ...]
 _Trial = Callable[[Sequence[Question]], list[Check]]
 
 
@@ -70,10 +67,10 @@ class Weighing:
         quiet = [each for each in tried if each.quiet and not each.is_waived] if len(tried) <= MOST_TRIED_ALONE else []
         added = tuple(filter(self._trials.keeps_loads, quiet))
         if len(added) > 1:
-            self._try_all(questions, [*_groups([each for each in tried if each not in added]), added])
+            self._try_all(questions, [*in_groups([each for each in tried if each not in added]), added])
             if self._holds(added):
                 return
-        self._try_all(questions, _groups(tried))
+        self._try_all(questions, in_groups(tried))
 
     def _try_all(self, questions: list[Question], groups: list[Group]) -> None:
         self._questions, self._highest = questions, strength_used(self._given.values())
@@ -255,15 +252,6 @@ class Weighing:
         return replace(
             question, message=question.message + " It is clear of its critical speeds up to {safe}.", values=values
         )
-
-
-def _groups(tried: Sequence[Question]) -> list[Group]:
-    if len(tried) <= MOST_TRIED_ALONE:
-        return [(question,) for question in tried]
-    alike: dict[tuple[str, bool], list[Question]] = {}
-    for question in tried:
-        alike.setdefault((question.code, question.is_waived), []).append(question)
-    return list(map(tuple, alike.values()))
 
 
 def _why_not(error: Exception) -> str:
