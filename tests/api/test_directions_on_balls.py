@@ -53,6 +53,18 @@ def test_the_worst_direction_holds_a_search_over_angles(places, loads, above):
     assert (worst.least_radial_loads <= np.min([each[2] for each in searched], axis=0) + 1e-6).all()
 
 
+@pytest.mark.parametrize("turn", [1, 1j, -1, -1j, cmath.rect(1, 1)])
+def test_a_loose_bearing_that_only_some_directions_reach_is_loaded_however_the_force_is_written(turn):
+    """The middle of the shaft sags by 6.5 µm under each force, and the bearing there has 12 µm to give."""
+    loose = find_balls(None, BearingData("6208", clearance=24e-6), "")
+    shaft = Shaft((Segment(0.6, 0.04),), (Support(0.0), Support(0.3, balls=loose), Support(0.6)), Material(210e9, 0.3))
+    force = PointLoad(0.3, y=-38.0)
+    aligned = solve(replace(shaft, forces=(force, force)), "euler-bernoulli", False, Work(show=False))
+    turning = replace(force, direction="any").turned(turn)
+    worst = solve_duty(replace(shaft, forces=(force, turning)), "euler-bernoulli", False, Work(show=False))
+    assert worst.nominal[0].reactions[1].radial >= 0.99 * aligned.reactions[1].radial > 1
+
+
 def check(api, forces, places=("0 mm", "400 mm")):
     shaft = {
         "material": STEEL,

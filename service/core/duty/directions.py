@@ -1,7 +1,8 @@
 """Solves what each load with no fixed direction does to a shaft. Any `Load` takes part by its `direction`.
 
-The shaft is solved without those loads, and then with each of them in a few directions. How the supports answer is
-read off these solutions, so that no law of a support can be taken for a simpler one.
+The shaft is solved without those loads, and then with each of them in a few directions. Whether linear supports
+answer with a circle or an ellipse is read off these solutions. On ball bearings every direction is solved, since one
+with clearance may carry nothing in all the directions that were tried.
 """
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -83,7 +84,7 @@ def enveloped(written: Solution, loaded: Loaded, theory: Theory, work: Work) -> 
         return solve(*(turn if each == number else 0 for each in range(len(groups))))
 
     fixed, each_alone = alone(0, 0), [partial(alone, number) for number in range(len(groups))]
-    shapes = [_linear_shapes(each, fixed) for each in each_alone]
+    shapes = [() if loaded.shaft.ball_bearings else _linear_shapes(each, fixed) for each in each_alone]
     adds_up = _cancel(*((1, each(1)) for each in each_alone), (1 - len(groups), fixed), (-1, written))
     together: tuple[Sweep[Solution], ...] = ()
     if len(groups) > 1 and not (adds_up and all(shapes)):
