@@ -12,6 +12,7 @@ DEFLECTION, CRITICALS = "/v1/shafts/deflection", "/v1/shafts/critical-speeds"
 BALLS = {"stiffness_from_bearing": True, "bearing": {"designation": "6208"}}
 SPEEDS = {"start": "500 rpm", "end": "4000 rpm", "count": 3}
 UNBALANCES = [{"position": "200 mm", "amount": "100 g*mm"}]
+WHEEL = {"mass": "4 kg", "polar_inertia": "0.05 kg*m^2", "mounting": "integral"}
 WEIGHT = 40 * 9.80665
 
 
@@ -230,6 +231,16 @@ def test_a_spare_bearing_that_floats_holds_nothing_in_whirl_and_is_tried_stiff(a
     assert "bearing_floats" in {each["code"] for each in answer["warnings"]}
     assert "bearing_floats" not in decisive(api.results(CHECK, body("1500 rpm")))
     assert "bearing_floats" in decisive(api.results(CHECK, body("10000 rpm")))
+
+
+def test_a_spare_bearing_is_tried_stiff_in_torsion_at_every_level_of_a_spectrum(api):
+    body = rotor(places=(0, 200, 400), disks=[WHEEL | {"position": at} for at in ("20 mm", "380 mm")])
+    levels = [{"share": 1, "load_factor": factor} for factor in (0.5, 1.2)]
+    body["shaft"]["supports"][::2] = [{"position": at} for at in ("0 mm", "400 mm")]
+    results = api.results(CHECK, body | {"duty": {"spectrum": levels}, "limits": {"torsional_margin": 0.1}})
+    torsion = next(each for each in results["checks"] if each["kind"] == "torsional_margin")
+    twisting = math.sqrt(2 * 210e9 / 2.6 * math.pi * 0.04**4 / 32 / 0.36 / 0.05)
+    assert si(torsion["value"]) == pytest.approx(twisting / (2 * 50 * math.pi) - 1, rel=0.01)
 
 
 def test_a_shaft_that_runs_above_its_critical_speeds_is_tried_on_stiffer_bearings(api):

@@ -139,8 +139,9 @@ class TorsionalMargin(_RotorRule):
     def between(self, given: Analyses, softest: Analyses, stiffest: Analyses) -> Iterator[Check]:
         """Polar inertia, which makes the whirl stiffest, lowers the torsional frequencies."""
         if (least := softest.plan.torsional_margin) is not None and not given.case.torsional_frequencies:
-            pairs = zip(running(given.case), running(stiffest.case), strict=True)
-            for own, other in pairs:
+            for own in running(given.case):
+                speed = None if own is given.case else own.shaft.operating_speed
+                other = replace(stiffest.case, shaft=variant(stiffest.shaft, 1.0, 1.0, speed))
                 solve = partial(torsion_between, (own, other), least, given.work)
                 yield given.shared("torsion between", FOR_ROTOR, solve, (least, rotor_of(own), rotor_of(other)))
 
