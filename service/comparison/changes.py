@@ -36,14 +36,15 @@ class Differences:
     def __init__(self, before: View, after: View, units: UnitSystem, work: Work) -> None:
         self._units, self._work = units, work
         self.moved: dict[str, str] = {}
+        self._items: set[str] = set()
         self.changes = list(self._of_objects(before, after))
 
     def later_pointer(self, pointer: str) -> str | None:
-        """Where an earlier field is now, or None if its item is gone."""
+        """Where an earlier field is now, or None if its item is gone. A pointer to no item of either side stays."""
         keys = pointer.split("/")
         for length in range(len(keys), 0, -1):
-            if keys[length - 1].isdecimal():
-                item = self.moved.get("/".join(keys[:length]))
+            if (earlier := "/".join(keys[:length])) in self._items:
+                item = self.moved.get(earlier)
                 return item and "/".join((item, *keys[length:]))
         return pointer
 
@@ -94,6 +95,7 @@ class Differences:
         old, new = before.items(key), after.items(key)
         pairs = matched(old, new, key in _ORDERED)
         earlier = {index: old[was] for was, index in pairs}
+        self._items.update(each.pointer for each in (*old, *new))
         self.moved |= {old[was].pointer: new[index].pointer for was, index in pairs}
         if key in _ORDERED and pairs != sorted(pairs):
             orders = (", ".join(each.name or "(no name)" for each in side) for side in (old, new))

@@ -186,6 +186,8 @@ def test_a_waiver_that_comes_to_point_at_another_item_is_new(compare):
 
     assert compare(waiving(0, *"ab"), waiving(1, *"ba"))["reasons"] == []
     assert compare(waiving(0, *"ab"), waiving(0, *"ba"))["worse"]
+    assert compare(waiving(2, *"ab"), waiving(2, *"ab"))["reasons"] == []
+    assert "A waiver of mounting_unknown" in " ".join(compare(waiving(2, *"ab"), waiving(2, *"abc"))["reasons"])
 
 
 def test_a_rise_counts_beyond_the_tolerance_and_a_failure_always(compare):
