@@ -5,6 +5,7 @@ import math
 import pytest
 
 from tests.support.quantities import si
+from tests.support.shafts import bar
 
 CHECK = "/v1/shafts/check"
 WORM = {"type": "worm", "pitch_diameter": "60 mm", "lead_angle": "10 deg", "friction": 0.05, "torque": "-20 N*m"}
@@ -107,3 +108,14 @@ def test_a_field_of_another_type_or_a_missing_one_is_refused(api, kind, wheel, f
 def test_torsion_takes_the_new_fields(api, kind, wheel):
     body = document(wheel | {"face_width": None, "polar_inertia": "0.01 kg*m^2"}, kind)
     assert api.results("/v1/shafts/torsional-modes", body)["natural_frequencies"]
+
+
+def test_a_wheel_and_a_disk_that_lie_apart_only_by_rounding_share_one_keyseat(api):
+    def sections(apart):
+        disk = {"position": f"{0.5 + apart!r} m", "mass": "1 kg", "mounting": "keyed"}
+        gear = {"position": "0.5 m", "pitch_diameter": "0.1 m", "torque": "0 N*m", "mounting": "keyed"}
+        body = bar(disks=[disk], gears=[gear], forces=[{"position": "0.5 m", "y": "-100 N"}])
+        return [each["type"] for each in api.results("/v1/shafts/strength", body)["sections"]]
+
+    assert sections(1e-15) == ["keyseat", "plain"]
+    assert sections(0.1).count("keyseat") == 2

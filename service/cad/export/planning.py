@@ -55,7 +55,7 @@ def plan_part(shaft: Shaft, work: Work) -> tuple[Part, list[Feature]]:
             )
     work.assume("Sizes are nominal. Fits, chamfers, centre holes, materials and the parts on the shaft are not drawn.")
     part = Part(planner.outside.path(), planner.bore.hollows(), planner.keyseats, planner.holes)
-    return part, sorted(features, key=lambda each: each.notch.position)
+    return part, sorted(features, key=lambda each: round(each.notch.position, 9))
 
 
 def _breaks(shaft: Shaft) -> Iterator[Remark]:

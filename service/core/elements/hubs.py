@@ -79,7 +79,8 @@ def rate_joint(
         known: Material | None = material if material.yield_strength else None
         keyed = rate_key(key, diameter, torque, known, f"{pointer}/key", work, shaft_pointer=at)
         return MountedKey(**_members(keyed) | place)
-    weight = sum(each.mass for each in shaft.parts if each.position == hub.position) * abs(shaft.gravity.x)
+    carried = (each for each in shaft.parts if abs(each.position - hub.position) <= NEARBY * shaft.length)
+    weight = sum(each.mass for each in carried) * abs(shaft.gravity.x)
     work.assume("A fit carries its hub's torque and thrust times the duty's largest factor, and no bending moment.")
     seat = Seat(diameter, material, bore, torque * factor, thrust * factor + weight)
     fit = replace(joint, hub_material=joint.hub_material or shaft.material_of(segment)[0])

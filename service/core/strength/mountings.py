@@ -1,5 +1,6 @@
 """The notches that the mountings of gears, pulleys, disks and sleeves imply."""
 
+import math
 from bisect import bisect_left, bisect_right
 from dataclasses import replace
 
@@ -78,7 +79,7 @@ def undescribed(shaft: Shaft, ref: ItemRef, kind: NotchType, source: str) -> lis
 def with_mountings(shaft: Shaft) -> Shaft:
     """The shaft with the implied notches after its own. Each is as long as its `joint_length`, if that is known."""
     implied: dict[tuple[float, str], Notch] = {}
-    declared = shaft.notches
+    declared, places = shaft.notches, _hub_places(shaft)
     for pointer, hub in shaft.hubs:
         if kind := implied_type(shaft, hub):
             field = "key" if hub.key else "fit" if hub.fit else "mounting"
@@ -86,8 +87,8 @@ def with_mountings(shaft: Shaft) -> Shaft:
             if hub.key:
                 notch = replace(notch, depth=_keyseat_depth(shaft, hub.key, hub.position), count=hub.key.count)
             # A wheel and the disk that is its mass share one key.
-            if (hub.position, kind) not in implied or field != "mounting":
-                implied[hub.position, kind] = seated(shaft, notch, joint_length(hub))
+            if (shared := (places[hub.position], kind)) not in implied or field != "mounting":
+                implied[shared] = seated(shaft, notch, joint_length(hub))
         elif hub.key and hub.key.count > 1:
             there = notches_at(shaft, hub.position)
             declared = tuple(replace(each, count=hub.key.count) if each in there else each for each in declared)
@@ -97,6 +98,14 @@ def with_mountings(shaft: Shaft) -> Shaft:
                 (each.position, pointer): each for each in undescribed(shaft, pointer, kind, f"{pointer}/mounting")
             }
     return replace(shaft, notches=(*declared, *implied.values())) if implied or declared is not shaft.notches else shaft
+
+
+def _hub_places(shaft: Shaft) -> dict[float, float]:
+    """For the position of each hub, that of the first hub in the same place. Positions may differ by rounding."""
+    places, first = {}, -math.inf
+    for position in sorted(hub.position for _, hub in shaft.hubs):
+        first = places[position] = first if position - first <= NEARBY * shaft.length else position
+    return places
 
 
 def joint_length(hub: Hub) -> float | None:
