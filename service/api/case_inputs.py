@@ -11,6 +11,7 @@ from service.core.work import Work
 
 Body = dict[str, Any]
 
+_COMPONENTS = {"x", "y", "z", "x_end", "y_end", "z_end"}
 _PULLS = {"tension_ratio", "pull_factor"}
 
 CASE = "as_case"
@@ -45,10 +46,14 @@ def _case_body(body: Body, number: int) -> Body:
     shaft = body["shaft"] | replaced
     if "min_speed" in shaft:
         shaft["min_speed"] = min(shaft["min_speed"], shaft["operating_speed"])
-    for kind in ("forces", "distributed_loads") if "gravity" in case else ():
-        shaft[kind] = [_weighed(each, body["shaft"].get("gravity"), case["gravity"]) for each in shaft.get(kind, ())]
     for kind in (each for each in LOAD_LISTS if each in case):
         shaft[kind] = _changed(kind, shaft.get(kind, []), case[kind], here, moved)
+    for kind in ("forces", "distributed_loads") if "gravity" in case else ():
+        stated = {entry["name"] for entry in case.get(kind, ()) if not _COMPONENTS.isdisjoint(entry)}
+        shaft[kind] = [
+            each if each.get("name") in stated else _weighed(each, body["shaft"].get("gravity"), case["gravity"])
+            for each in shaft.get(kind, ())
+        ]
     occasional, own = case.get("occasional", False), case.get("limits", {})
     limits = {
         name: each for name, each in body.get("limits", {}).items() if name in OCCASIONAL_LIMITS or not occasional

@@ -1,4 +1,4 @@
-"""Load cases against documents of their own, and the checks over all of them against closed forms."""
+"""Load cases against documents of their own, and what they share."""
 
 import json
 import math
@@ -10,11 +10,11 @@ import pytest
 import shaftcalc
 from tests.fuzz.shafts.requests import draw_request
 from tests.fuzz.shafts.units import spelt
+from tests.scope.twisted import CHECK, LOADED, START, check_of
 from tests.support.quantities import check_steps, si
 from tests.support.server import ROOT
-from tests.support.shafts import AREA, FIRST, MODULUS, RIGID, RIGIDITY, STEEL, STIFF, bar
+from tests.support.shafts import AREA, FIRST, MODULUS, RIGID, STIFF, bar
 
-CHECK = "/v1/shafts/check"
 LISTS = ("forces", "moments", "distributed_loads", "gears", "pulleys")
 LOADS = ("x", "y", "z", "x_end", "y_end", "z_end", "torque", "power")
 HELD_OCCASIONALLY = {
@@ -87,89 +87,11 @@ def test_adding_a_case_never_raises_a_factor(api, seed):
         assert all(after <= before + 1e-9 for before, after in zip(fewer, more, strict=True))
 
 
-def twisted(shear, beside):
-    """A bar whose couplings twist it to this shear stress, in MPa."""
-    moments = [
-        {"name": "in", "position": "0 m", "x": f"{shear * 2e6 * MODULUS} N*m"},
-        {"name": "out", "position": "1 m", "balances": True},
-    ]
-    free = [{"position": at, "type": "custom", "kt": 1, "kts": 1} for at in ("0 m", "1 m")]
-    return bar(beside, moments=moments, notches=free)
-
-
-def check_of(results, kind):
-    return next(each for each in results["checks"] if each["kind"] == kind)
-
-
-def goodman(high, low):
-    """The factor of a shear stress between these two, in MPa."""
-    return 1 / (math.sqrt(3) * ((high - low) / 2 / 200 + abs(high + low) / 2 / 630))
-
-
-FULL_AND_HALF = [{"name": "full"}, {"name": "half", "load_factor": 0.5}]
-START = {"name": "start", "occasional": True, "load_factor": 2}
-
-
-@pytest.mark.parametrize(
-    ("cases", "changes", "factor"),
-    [
-        (FULL_AND_HALF, None, goodman(60, 60)),
-        (FULL_AND_HALF, 1000, goodman(60, 60)),
-        (FULL_AND_HALF, 1001, goodman(60, 0)),
-        ([*FULL_AND_HALF, START], 1e6, goodman(120, 0)),
-        (None, 1e6, goodman(60, 0)),
-    ],
-)
-def test_many_changes_are_a_cycle_from_rest(api, cases, changes, factor):
-    answer = api.answer(CHECK, twisted(60, {"load_cases": cases, "duty": {"changes": changes}}))
-    assert si(check_of(answer["results"], "fatigue")["value"]) == pytest.approx(factor)
-    check_steps(answer["steps"])
-
-
-def test_the_strength_of_one_case_counts_the_changes_too(api):
-    results = api.results("/v1/shafts/strength", twisted(60, {"duty": {"changes": 1e6}}))
-    assert results["min_fatigue_factor"] == results["sections"][-1]["fatigue_factor"] == pytest.approx(goodman(60, 0))
-
-
-def test_unknown_changes_are_endless_between_the_running_cases(api):
-    body = twisted(60, {"load_cases": [*FULL_AND_HALF, START], "limits": {"fatigue_factor": 4.5}})
-    doubt = next(each for each in api.results(CHECK, body)["doubts"] if each["code"] == "changes_unknown")
-    assert (doubt["decisive"], si(doubt["check"]["value"])) == (True, pytest.approx(goodman(60, 30)))
-
-
-def test_loads_at_different_places_make_their_range_where_they_overlap(api):
-    def case(name, start, end, sign):
-        torque = sign * 60 * 2e6 * MODULUS
-        ends = [
-            {"name": f"at {at}", "position": f"{at} m", "x": f"{x} N*m"} for at, x in ((start, torque), (end, -torque))
-        ]
-        return {"name": name, "moments": ends}
-
-    def factor(second_start):
-        cases = [case("left", 0.1, 0.5, 1), case("right", second_start, 0.9, -1)]
-        return si(
-            check_of(api.results(CHECK, bar({"load_cases": cases, "duty": {"changes": 1e6}})), "fatigue")["value"]
-        )
-
-    assert (factor(0.4), factor(0.5)) == pytest.approx((goodman(60, -60), goodman(60, 0)))
-
-
-def test_an_axle_swings_between_loads_that_oppose_each_other(api):
-    cases = [{"name": name, "forces": [{"name": "load", "y": y}]} for name, y in (("up", "200 N"), ("down", "-200 N"))]
-    body = bar(
-        {"load_cases": cases, "duty": {"changes": 1e6}},
-        operating_speed="0 rpm",
-        forces=[{"name": "load", "position": "0.5 m"}],
-    )
-    assert si(check_of(api.results(CHECK, body), "fatigue")["value"]) == pytest.approx(200e6 * MODULUS / 50)
-
-
 BEARING = {
     "bearing_type": "cylindrical-roller",
     "bearing": {"dynamic_rating": "1 kN", "static_rating": "1 kN"},
     "max_slope": "0.1 rad",
 }
-LOADED = {"forces": [{"name": "load", "position": "0.5 m", "y": "-200 N", "weight": False}]}
 TWO_SPEEDS = [
     {"name": "light", "share": 3},
     {"name": "heavy", "share": 1, "load_factor": 1.5, "operating_speed": "4 rad/s"},
@@ -241,63 +163,6 @@ def test_a_warning_of_a_shared_analysis_is_that_of_every_case(api):
     assert api.warnings(CHECK, body)["supercritical"]["message"].startswith("In the load cases 'one', 'two': ")
 
 
-@pytest.mark.parametrize(
-    ("beside", "diameter"),
-    [
-        (
-            {"load_cases": [{"name": "run"}, START], "limits": {"yield_factor": 3}},
-            (120 * math.sqrt(3) * 3 / 530) ** (1 / 3),
-        ),
-        ({"load_cases": FULL_AND_HALF, "duty": {"changes": 1e6}}, (1.5 / goodman(60, 0)) ** (1 / 3)),
-        ({"load_cases": FULL_AND_HALF, "proven": True}, (1.5 / goodman(60, 30)) ** (1 / 3)),
-    ],
-)
-def test_sizing_holds_in_every_case_and_between_them(api, beside, diameter):
-    resize = {"resize": [{"segments": [0], "min": "5 mm", "max": "60 mm"}]}
-    results = api.results("/v1/shafts/size", twisted(60, beside | resize))
-    assert (si(results["diameters"][0]), results["check"]["verdict"]) == (pytest.approx(0.02 * diameter, 1e-4), "pass")
-
-
-@pytest.mark.parametrize(
-    ("cases", "pointer", "code"),
-    [
-        ([START], "", "required"),
-        ([{"name": "a", "share": 1}, {"name": "b"}], "/1/share", "required"),
-        ([{"name": "a"}, START | {"share": 1}], "/1/share", "conflict"),
-        ([{"name": "a", "gears": [{"name": "in", "torque": "1 N*m"}]}], "/0/gears/0/name", "unknown_name"),
-        ([{"name": "a", "moments": [{"name": "out", "x": "1 N*m"}]}], "/0/moments/0/x", "conflict"),
-        ([{"name": "a", "moments": [{"name": "in"}] * 2}], "/0/moments/1/name", "ambiguous_name"),
-        ([{"name": "a", "limits": {"bearing_life": "1 h"}}], "/0/limits/bearing_life", "conflict"),
-        ([{"name": "a", "min_speed": "11 rad/s"}], "/0/min_speed", "conflict"),
-        ([{"name": "a", "forces": [{"name": "new", "position": "2 m"}]}], "/0/forces/0/position", "off_shaft"),
-        ([{"name": "a", "forces": [{"name": "new", "at": "nowhere"}]}], "/0/forces/0/at", "unknown_name"),
-        (
-            [{"name": "a", "operating_speed": "0 rpm", "moments": [{"name": "in", "power": "1 W"}]}],
-            "/0/moments/0/power",
-            "power_without_speed",
-        ),
-    ],
-)
-@pytest.mark.parametrize("path", [CHECK, "/v1/shafts/deflection"])
-def test_a_faulty_case_is_refused_at_its_field(api, path, cases, pointer, code):
-    faults = api.faults(path, twisted(60, {"load_cases": cases, "load_case": cases[0]["name"]}))
-    assert {at: each["code"] for at, each in faults.items()} == {f"/load_cases{pointer}": code}
-
-
-def test_a_spectrum_and_too_much_work_are_refused(api):
-    assert "/duty/spectrum" in api.faults(
-        CHECK, bar({"load_cases": FULL_AND_HALF, "duty": {"spectrum": [{"share": 1}]}})
-    )
-    forces = [{"position": f"{each} mm", "y": "1 N"} for each in range(1000)]
-    many = bar({"load_cases": [{"name": f"case {each}"} for each in range(50)]}, forces=forces)
-    assert api.faults(CHECK, many)["/load_cases"]["code"] == "too_many_load_cases"
-
-
-def test_a_limit_that_cannot_be_checked_is_refused_in_a_case_that_shares_its_loads(api):
-    cases = [{"name": "one"}, {"name": "two", "limits": {"gear_slope": "0.001 rad"}}]
-    assert api.faults(CHECK, bar({"load_cases": cases}))["/load_cases/1/limits/gear_slope"]["code"] == "no_gears"
-
-
 def test_the_pump_holds_its_seal_over_its_load_cases_with_nothing_waived(api):
     path = ROOT / "examples/pump.yaml"
     answer = api.answer(CHECK, shaftcalc.load(path))
@@ -319,57 +184,19 @@ def test_a_weight_keeps_its_mass_under_the_gravity_of_a_case(api):
     assert si(check_of(results, "yield")["value"]) == pytest.approx(530e6 * MODULUS / (600 / 4))
 
 
+def test_a_weight_whose_components_a_case_states_is_not_weighed_again(api):
+    case = {"name": "tilted", "gravity": {"z": "2 g"}, "forces": [{"name": "rotor", "y": "-150 N"}]}
+    weight = {"name": "rotor", "position": "0.5 m", "y": "-100 N", "weight": True}
+    body = bar({"load_cases": [case], "load_case": "tilted"}, forces=[weight])
+    reaction = api.results("/v1/shafts/deflection", body)["reactions"][0]
+    assert (si(reaction["y"]), si(reaction["z"])) == pytest.approx((75, 0))
+
+
 def test_a_rotor_has_one_unbalance_in_all_its_cases(api):
     cases, speeds = [{"name": "fast", "operating_speed": "50 rad/s"}], {"end": "60 rad/s", "count": 2}
     body = bar({"load_cases": cases, "load_case": "fast", "balance_grade": "10 mm/s", "speeds": speeds})
     found = api.results("/v1/shafts/unbalance-response", body)["permissible_unbalance"]
     assert si(found) == pytest.approx(0.01 * 7850 * AREA / 10)
-
-
-def test_the_bow_of_an_unbalance_turns_round_across_a_critical_speed(api):
-    """A disk on a massless bar bows it by e r² / (1 - r²), which changes its sign at r = 1."""
-    stiffness, ratios = 48 * RIGIDITY, (0.7, 1.5)
-    cases = [{"name": f"r {each}", "operating_speed": f"{each * math.sqrt(stiffness / 10)} rad/s"} for each in ratios]
-    beside = {
-        "load_cases": cases,
-        "duty": {"changes": 1e7},
-        "unbalances": [{"position": "0.5 m", "amount": "0.01 kg*m"}],
-    }
-    disk = {"position": "0.5 m", "mass": "10 kg", "mounting": "integral"}
-    results = api.results(CHECK, bar(beside, material=STEEL | {"density": "0 kg/m^3"}, disks=[disk]))
-    high, low = (stiffness * 1e-3 * each**2 / (1 - each**2) / 4 / MODULUS / 1e6 for each in ratios)
-    factor = 1 / ((high - low) / 2 / 200 + abs(high + low) / 2 / 630)
-    assert si(check_of(results, "fatigue")["value"]) == pytest.approx(factor, rel=5e-3)
-
-
-KEYED = {
-    "name": "hub",
-    "position": "0 m",
-    "mass": "1 kg",
-    "key": {"material": "C45 +N", "hub_material": "C45 +N", "length": "30 mm"},
-}
-
-
-@pytest.mark.parametrize(
-    ("second", "changes", "codes"),
-    [(-1, 1e6, {"joint_reverses"}), (-1, None, {"joint_reverses"}), (-1, 100, set()), (0, 1e6, set())],
-)
-def test_a_key_is_judged_by_its_torque_in_all_the_cases(api, second, changes, codes):
-    cases = [{"name": "one"}, {"name": "two", "moments": [{"name": "in", "x": f"{second * 30} N*m"}]}]
-    body = twisted(20, {"load_cases": cases, "duty": {"changes": changes}})
-    answer = api.answer(CHECK, body | {"shaft": body["shaft"] | {"disks": [KEYED]}})
-    found = {each["code"] for each in (*answer["results"]["doubts"], *answer["warnings"])}
-    assert found & {"joint_reverses", "joint_unloaded"} == codes
-
-
-def test_a_thrust_that_reverses_between_cases_needs_a_bearing_for_each_sense(api):
-    cases = [
-        {"name": name, "forces": [{"name": "thrust", "position": "0 m", "x": x}]}
-        for name, x in (("a", "50 N"), ("b", "-50 N"))
-    ]
-    supports = [STIFF[0] | {"bearing_type": "angular-contact-ball"}, STIFF[1]]
-    doubts = api.results(CHECK, bar({"load_cases": cases}, supports=supports))["doubts"]
-    assert "thrust_sense_unknown" in {each["code"] for each in doubts if each["decisive"]}
 
 
 def test_an_occasional_limit_is_tried_on_bearings_that_give(api):
@@ -387,20 +214,6 @@ def test_a_case_at_rest_is_held_to_no_limit_of_whirl_and_needs_no_speed_for_no_p
     moments = [{"position": "0 m", "power": "10 W"}, {"position": "1 m", "balances": True}]
     body = bar({"load_cases": [{"name": "run"}, parked], "limits": {"subcritical": True}}, moments=moments)
     assert api.results(CHECK, body)["verdict"] == "pass"
-
-
-def test_an_item_that_another_stands_at_cannot_be_moved_by_a_case(api):
-    cases = [{"name": "far", "forces": [{"name": "load", "position": "0.8 m"}]}]
-    body = bar({"load_cases": cases}, **LOADED)
-    assert api.results(CHECK, body)["checks"]
-    limits = {"deflections": [{"at": "load", "max": "1 mm"}]}
-    assert api.faults(CHECK, body | {"limits": limits})["/load_cases/0/forces/0/name"]["code"] == "conflict"
-
-
-def test_an_axle_takes_a_force_once_whichever_way_it_turns_in_each_case(api):
-    cases = [{"name": "still"}, {"name": "swirl", "forces": [{"name": "load", "direction": "rotating"}]}]
-    body = bar({"load_cases": cases, "duty": {"changes": 1e6}}, operating_speed="0 rpm", **LOADED)
-    assert si(check_of(api.results(CHECK, body), "fatigue")["value"]) == pytest.approx(200e6 * MODULUS / 50)
 
 
 def test_the_picture_of_utilizations_agrees_with_the_verdict(client):
