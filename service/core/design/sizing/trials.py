@@ -64,6 +64,7 @@ class Trials:
         self.effort, self.cost = 0.0, (1 + items / _ITEMS_PER_EFFORT)
         self._static: dict[bytes, Reals] = {}
         self._speeds: dict[bytes, Bands] = {}
+        self._latest: tuple[bytes, list[Analyses]] = b"", []
         self._memo: Memo = {}
         duty = case.duty
         self._solves = (1 + len(proofs)) * len(duty.senses) * len(duty.factors) * len(case.each)
@@ -132,8 +133,11 @@ class Trials:
         return not self.plan.subcritical and self._range()[0] > 0 and (self.plan.speed_margin or 0.0) < 1
 
     def _at(self, diameters: Reals) -> list[Analyses]:
+        """The latest are kept, so that the critical speeds take over the statics of the same diameters."""
         self.work.check_time()
-        return self._analyses(resized(self.case, self.choices, diameters))
+        if self._latest[0] != (key := diameters.tobytes()):
+            self._latest = key, self._analyses(resized(self.case, self.choices, diameters))
+        return self._latest[1]
 
     def _range(self) -> tuple[float, float]:
         """From the lowest to the highest speed of all that are held to a margin."""
