@@ -65,6 +65,7 @@ class Film:
         >>> (film.at(np.array([50 * math.pi]))[0, 0] / 1e6).round(2).tolist()
         [[8.82, 25.06], [-16.39, 12.81]]
         """
+        speeds = speeds[0] if len(speeds) == 1 else speeds  # Searches ask for one, and a scalar is far quicker.
         square, rest = _eccentricity_squared(self.sommerfeld(speeds))
         root, shared = np.sqrt(square * rest), _PI2 * (1 + 2 * square) - 16 * square
         pressed = _PI2 * (1 + 2 * square) + 32 * square * (1 + square) / rest
@@ -77,7 +78,7 @@ class Film:
             [-8 * shared, 2 * math.pi * (_PI2 * rest**2 + 48 * square) / root],
         ]
         scale = abs(self.reaction) / self.journal.radial_clearance / (_PI2 * rest + 16 * square) ** 1.5
-        local = np.moveaxis(np.array([stiffness, damping / speeds]) * scale, -1, 0)
+        local = (np.array([stiffness, np.divide(damping, speeds)]) * scale).reshape(8, -1).T.reshape(-1, 2, 2, 2)
         # The second local axis lies along the reaction, and the spin runs from the first toward it.
         along = self.reaction / abs(self.reaction)
         axes = np.array([[self.sense * along.imag, -self.sense * along.real], [along.real, along.imag]])
@@ -121,7 +122,9 @@ def _eccentricity_squared(sommerfeld: Reals) -> tuple[Reals, Reals]:
         rest = 1 / (1 + np.exp(logit))
         square = 1 - rest
         load = _PI2 + (16 - _PI2) * square
-        logit -= (logit + np.log(load / rest**3) - target) / (1 + 3 * square + (16 - _PI2) * square * rest / load)
+        logit = logit - (logit + np.log(load / rest**3) - target) / (
+            1 + 3 * square + (16 - _PI2) * square * rest / load
+        )
     return 1 / (1 + np.exp(-logit)), 1 / (1 + np.exp(logit))
 
 

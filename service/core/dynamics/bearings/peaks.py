@@ -32,8 +32,7 @@ def elliptic_peaks(
         return speeds[:, None] ** 2 * semi_axes(solutions[:, :, : len(columns)] @ columns)[0]
 
     def amplitude(station: int, speed: float) -> float:
-        at = np.array([speed])
-        return float(amplitudes_at(at, response.solve(at), deflections[:, [station]])[0, 0])
+        return float(amplitudes_at(np.array([speed]), response.solve_at(speed), deflections[:, [station]])[0, 0])
 
     def top(index: int, station: int) -> tuple[float, int, float]:
         low, width = speeds[index - 1], speeds[index + 1] - speeds[index - 1]

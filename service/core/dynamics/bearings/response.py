@@ -109,7 +109,14 @@ class EllipticResponse:
         """u / Ω², shaped (speed, plane, coordinate)."""
         return self._solve(speeds, self._load[None])
 
+    def solve_at(self, speed: float) -> Complexes:
+        """`solve` at one speed. The searches for peaks at different stations try many of the same."""
+        if speed not in self._known:
+            self._known[speed] = self.solve(np.array([speed]))
+        return self._known[speed]
+
     def _choose(self, case: int) -> None:
+        self._known: dict[float, Complexes] = {}
         self.loads, self._load = self._cases[case], self._loads[case]
         self.undamped, self.scanned = self._undamped(self._found), self._scanned[case :: len(self._cases)]
 
