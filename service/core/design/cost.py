@@ -12,6 +12,7 @@ from service.core.duty.cost import MAX_SOLVES, added_solves, piece_count, refuse
 from service.core.duty.directions import turning_groups
 from service.core.duty.model import STEADY
 from service.core.dynamics.bearings.turned_loads import sensitive_parts
+from service.core.errors import remark
 from service.core.shaft.coefficients import Seal
 from service.core.shaft.model import Shaft
 from service.core.work import Work
@@ -25,6 +26,8 @@ _ROTORS = 2
 
 IN_A_CHECK, IN_A_STAND_IN, IN_A_TRIAL = 5, 10, 60
 """How much `trial_cost` makes one unit of `Work.spend`: with a record, under a stand-in, and for its rows alone."""
+
+TOO_MANY_TRIALS = remark("too_many_trials", "", "The shaft is too large for so many trials.")
 
 
 def trial_cost(shaft: Shaft, groups: Sequence[ResizeGroup]) -> int:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from service.core.buckling.column import BUCKLED
 from service.core.design.analyses import Analyses, Trial
 from service.core.design.case import DesignCase
-from service.core.design.cost import IN_A_STAND_IN, Cost, parts_cost
+from service.core.design.cost import IN_A_STAND_IN, TOO_MANY_TRIALS, Cost, parts_cost
 from service.core.design.doubts.kinds.warned import unanswerable
 from service.core.design.doubts.stand_ins import Question, extremes, under
 from service.core.design.evaluator import OF_RUNNING, CheckedShaft
@@ -45,7 +45,7 @@ class TrialAllowance:
         """Raise if there is no room for the trial. `solves` count themselves as they are made."""
         work, charge = self._work, _A_TRIAL + cost / IN_A_STAND_IN
         if cost > self._left or work.spent > self._until or charge + solves > work.left:
-            raise TooLargeError(remark("too_many_trials", "", "The shaft is too large for so many trials."))
+            raise TooLargeError(TOO_MANY_TRIALS)
         self._left -= cost
         work.charge(charge)
 

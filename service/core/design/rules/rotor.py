@@ -11,6 +11,7 @@ import numpy as np
 from service.core.buckling.column import Column
 from service.core.design.analyses import Analyses
 from service.core.design.case import DEFAULT_LOG_DECREMENT, DesignCase
+from service.core.design.cost import TOO_MANY_TRIALS
 from service.core.design.planning import Planning
 from service.core.design.rules.rule import Limit, Rule
 from service.core.design.rules.speed_margin import NAME, bands_between, whirl_faults
@@ -23,6 +24,7 @@ from service.core.dynamics.bearings.stability import Watch, least_log_decrement
 from service.core.dynamics.bearings.turned_loads import turned_states
 from service.core.dynamics.torsion.margins import order_margins
 from service.core.dynamics.torsion.modes import TorsionProblem, torsional_margin, torsional_modes
+from service.core.errors import TooLargeError
 from service.core.shaft.model import Shaft, Theory
 from service.core.statics.polynomials import Reals
 from service.core.work import Work
@@ -198,21 +200,31 @@ def _in_every_state(
     """At each level of the duty, and in each sense of the torque that changes a bearing's load or the thrust.
 
     Only the first, which is the request as it stands, is recorded. An `analyse` that is made anew for each call needs
-    a `key` to be shared under.
+    a `key` to be shared under. No estimate knows what the states cost, so a trial gives up once the allowance is spent.
     """
     case, work = analyses.case, analyses.work
 
     def solve() -> list[_Found]:
         loading, found = analyses.loading, list[_Found]()
-        senses = case.duty.senses[: None if len(analyses.thrusts) > 1 or case.shaft.whirls_under_load else 1]
+        senses = case.duty.senses[: None if _whirls_by_sense(analyses) else 1]
         for level in running(case):
             for sense, column in zip(senses, loading.columns, strict=False):
                 thrust = column if loading.solution.second_order and column.is_loaded else None
                 for shaft in turned_states(variant(level.shaft, 1.0, sense), case.theory, work):
+                    if analyses.trial and work.left < 0:
+                        raise TooLargeError(TOO_MANY_TRIALS)
                     found.append(analyse(shaft, case.theory, work.scratch() if found else work, thrust))
         return found
 
     return analyses.shared_whirl((key or analyse, *(level.shaft.speed_range for level in running(case))), solve)
+
+
+def _whirls_by_sense(analyses: Analyses) -> bool:
+    """Whether the sense of the torque changes the thrust, or the load of a bearing that feels it. A belt's does not."""
+    loading = analyses.loading
+    if loading.solution.second_order and len({each.thrust.samples.tobytes() for each in loading.columns}) > 1:
+        return True
+    return analyses.shaft.whirls_under_load and len({tuple(each.bending.forces) for each in loading.nominal}) > 1
 
 
 def _worst(states: Sequence[_Found], check_of: Callable[[_Found, Work], Check], work: Work) -> Check:
