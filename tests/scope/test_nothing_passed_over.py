@@ -96,6 +96,7 @@ FIELDS = {
     if key[1] not in EXEMPTED or key == DIN_CASE
 }
 del FIELDS["PulleySchema", "teeth"]  # They only set the ratio of a train.
+STATED = [(name, *place) for name, each in DOCUMENTS.items() for place in places(ShaftCheckRequest(), each)]
 
 
 def test_the_documents_are_answered(given):
@@ -108,12 +109,7 @@ def test_a_field_that_only_another_endpoint_takes_is_on_the_list():
 
 @pytest.mark.parametrize("key", FIELDS, ids=".".join)
 def test_changing_a_field_changes_the_check(client, given, key):
-    stated = [
-        (name, path)
-        for name, each in DOCUMENTS.items()
-        for own, path in places(ShaftCheckRequest(), each)
-        if own == key
-    ]
+    stated = [(name, path) for name, own, path in STATED if own == key]
     assert stated, "State this field in stated.yaml, on a shaft where it matters."
     for name, path in stated:
         value = DOCUMENTS[name]

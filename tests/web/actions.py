@@ -5,6 +5,7 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
+PATIENCE = 30_000
 BAR = {
     "shaft": {
         "material": {"name": "AISI 1045 CD"},
@@ -42,8 +43,18 @@ def waive(page, reason):
     settle(page)
 
 
-def settle(page):
-    expect(page.locator("[aria-busy=true]")).to_have_count(0)
+def settle(page, shown="body"):
+    """Wait until nothing is busy, and `shown` is there. `expect` would poll, and oversleep by half a second."""
+    page.evaluate(
+        """([shown, patience]) => new Promise((resolve, reject) => {
+            const look = () => document.querySelector(shown) && !document.querySelector("[aria-busy=true]");
+            const watch = new MutationObserver(() => look() && resolve(watch.disconnect()));
+            if (look()) return resolve();
+            watch.observe(document, { subtree: true, childList: true, attributeFilter: ["aria-busy"] });
+            setTimeout(() => reject(new Error(`The page is still busy, or lacks ${shown}.`)), patience);
+        })""",
+        [shown, PATIENCE],
+    )
 
 
 def copied(page, name):

@@ -1,4 +1,4 @@
-"""A real Chromium on a real server. Any console error, or request to another host, fails the test."""
+"""A real Chromium on a real server. Any console error fails the test, and a request to another host makes one."""
 
 import os
 import shutil
@@ -6,19 +6,23 @@ import shutil
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-FLAGS = "background-networking", "component-update", "sync", "quic"
-PATIENCE = 30_000
+from tests.web.actions import PATIENCE, settle
+
+PROGRAMS = "chromium-headless-shell", "chromium", "chromium-browser"
+"""The first has no windows to build, and takes half the time."""
+FLAGS = "background-networking", "component-update", "sync", "quic", "gpu"
+ONLY_LOOPBACK = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
 
 
 @pytest.fixture(scope="module")
 def browser():
-    names = [os.environ["CHROMIUM"]] if os.environ.get("CHROMIUM") else ["chromium", "chromium-browser"]
+    names = [os.environ["CHROMIUM"]] if os.environ.get("CHROMIUM") else PROGRAMS
     path = next(filter(None, map(shutil.which, names)), None)
     if path is None:
         give_up = pytest.fail if os.environ.get("CI", "").lower() in ("true", "1") else pytest.skip
-        give_up("The browser tests need Chromium: install it (apt-get install chromium), or set CHROMIUM to its path.")
+        give_up("The browser tests need Chromium: install the package chromium-headless-shell, or set CHROMIUM.")
     expect.set_options(timeout=PATIENCE)
-    arguments = [*(f"--disable-{flag}" for flag in FLAGS), "--no-first-run", "--no-proxy-server"]
+    arguments = [*(f"--disable-{flag}" for flag in FLAGS), "--no-first-run", "--no-proxy-server", ONLY_LOOPBACK]
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=path, args=arguments)
 
@@ -31,16 +35,11 @@ def errors():
 
 @pytest.fixture
 def page(browser, errors):
-    def note_request(request):
-        if not request.url.removeprefix("blob:").startswith(("http://127.0.0.1:", "data:", "file:")):
-            errors.append(f"request to {request.url}")
-
     context = browser.new_context(viewport={"width": 1400, "height": 900})
     context.grant_permissions(["clipboard-read", "clipboard-write"])
     context.set_default_timeout(PATIENCE)
     context.on("console", lambda message: errors.append(message.text) if message.type == "error" else None)
     context.on("weberror", lambda thrown: errors.append(str(thrown.error)))
-    context.on("request", note_request)
     yield context.new_page()
     context.close()
     assert errors == []
@@ -49,6 +48,7 @@ def page(browser, errors):
 @pytest.fixture
 def calculator(page, live_url):
     page.goto(live_url)
+    settle(page, "#answer *")
     expect(page.locator("#answer")).to_contain_text("Deflection")
     return page
 
@@ -56,5 +56,6 @@ def calculator(page, live_url):
 @pytest.fixture
 def bench(page, live_url):
     page.goto(f"{live_url}/#workbench")
+    settle(page, "#verdict *")
     expect(page.locator("#verdict")).to_contain_text("Passes")
     return page
