@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 from hypothesis import settings
 
@@ -31,3 +33,14 @@ def live_url():
     """The address of a real `shaftcalc serve` on loopback."""
     with running_server() as server:
         yield server.url
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_collection():
+    """What collection loads lives to the end, so the garbage collector need never look at it."""
+    gc.disable()
+    try:
+        return (yield)
+    finally:
+        gc.freeze()
+        gc.enable()
