@@ -84,9 +84,16 @@ def _flatten(part, path, size=1, floor=FLOOR):
         yield path, (part * size, floor)
 
 
-def differences(endpoint, before, after):
-    """Each figure that moved by more than the endpoint's tolerance, in words."""
-    tolerance = TOLERANCES.get(endpoint, MESHED)
+def tolerance_of(endpoint, request):
+    """On ball bearings, a magnetic pull's worst direction is sought on a ring that does not turn with the loads."""
+    shaft = request.get("shaft", {})
+    is_pulled = any("air_gap" in each or "magnetic_stiffness" in each for each in shaft.get("sleeves", ()))
+    has_balls = any(each.get("stiffness_from_bearing") for each in shaft.get("supports", ()))
+    return max(TOLERANCES.get(endpoint, MESHED), MESHED * (is_pulled and has_balls))
+
+
+def differences(tolerance, before, after):
+    """Each figure that moved by more than this share, in words."""
     for path in sorted(before.keys() | after.keys(), key=str):
         old, new = before.get(path), after.get(path)
         if isinstance(old, tuple) and isinstance(new, tuple):

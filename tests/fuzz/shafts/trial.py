@@ -9,7 +9,7 @@ from collections import Counter
 from tests.fuzz.shafts import changes
 from tests.fuzz.shafts.dice import Dice
 from tests.fuzz.shafts.endpoints import ENDPOINTS
-from tests.fuzz.shafts.figures import differences, figures
+from tests.fuzz.shafts.figures import differences, figures, tolerance_of
 from tests.fuzz.shafts.units import SYSTEMS, spelt
 
 # What a valid request may still be refused for, since only the calculation can tell.
@@ -67,7 +67,7 @@ class Trials:
             self.fail(seed, endpoint, variant, f"{before[0]} became {after[0]}")
         elif before[1]:
             both = (figures(endpoint, request, results) for _, results in (before, after))
-            if moved := list(differences(endpoint, *both)):
+            if moved := list(differences(tolerance_of(endpoint, request), *both)):
                 self.fail(seed, endpoint, variant, "; ".join(moved[:3]))
 
     def _post(self, seed, endpoint, variant, request, system):
