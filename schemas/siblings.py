@@ -45,7 +45,8 @@ class Siblings:
                 if (key, id(field.metadata)) not in seen:
                     seen.add((key, id(field.metadata)))
                     self.variants.setdefault(key, []).append(field)
-        held = {key: [*filter(None, map(held_schema, fields))] for key, fields in self.variants.items()}
+        shared = ((key, fields) for key, fields in self.variants.items() if len(fields) > 1)
+        held = {key: [*filter(None, map(held_schema, fields))] for key, fields in shared}
         self.below = {key: Siblings(inner) for key, inner in held.items() if len({*map(type, inner)}) > 1}
 
     def set_aside(self, own: Request, data: Any) -> tuple[Any, dict[Any, Any]]:
