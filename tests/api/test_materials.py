@@ -8,6 +8,7 @@ from service.core.materials.library import LIBRARY, make_material, name_fault
 from service.core.materials.size_effect import remaining_factor, size_factor
 from service.core.work import Work
 from tests.support.quantities import si
+from tests.support.shafts import bar
 
 PATH = "/v1/load-cases/cantilever-end-load/deflection"
 
@@ -152,3 +153,12 @@ def test_a_grade_without_quotes_is_told_to_get_them(client):
     (fault,) = client.post(PATH, json=body).json["errors"]
     assert (fault["pointer"], fault["code"]) == ("/material", "invalid_type")
     assert 'quotes: "4140"' in fault["detail"]
+
+
+def test_a_steel_with_no_condition_is_told_to_name_one(api):
+    def detail(material):
+        faults = api.faults("/v1/shafts/strength", bar(material=material))
+        return faults["/shaft/material/yield_strength"]["detail"]
+
+    assert "'C45 +N'" in detail({"name": "C45"})
+    assert "'C45 +N'" not in detail({"modulus": "70 GPa"})

@@ -89,11 +89,13 @@ class Material:
 
     def missing(self, name: Property, pointer: str, purpose: str) -> Remark:
         """The fault for a property that `purpose` needs and this material, at `pointer`, lacks."""
+        lacks_condition = self.family == "steel" and not self.strength_basis and name.endswith("strength")
         return remark(
             "missing_property",
             f"{pointer}/{name}",
             "The material's {name} is needed for {purpose}. Give it, such as '{example}', "
-            "or name a material from /v1/materials that has it.",
+            "or name a material from /v1/materials that has it.{hint}",
+            hint=" A steel has strengths only in a stated condition, such as 'C45 +N'." if lacks_condition else "",
             name=name,
             purpose=purpose,
             example=_EXAMPLES[name],
