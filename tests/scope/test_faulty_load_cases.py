@@ -52,3 +52,11 @@ def test_an_item_that_another_stands_at_cannot_be_moved_by_a_case(api):
     assert api.results(CHECK, body)["checks"]
     limits = {"deflections": [{"at": "load", "max": "1 mm"}]}
     assert api.faults(CHECK, body | {"limits": limits})["/load_cases/0/forces/0/name"]["code"] == "conflict"
+
+
+def test_a_fault_of_the_layout_names_a_load_case_only_if_that_case_made_it(api):
+    far = {"name": "far", "position": "2 m", "y": "1 N"}
+    of_shaft = api.faults(CHECK, bar({"load_cases": FULL_AND_HALF}, forces=[far]))
+    of_case = api.faults(CHECK, bar({"load_cases": [{"name": "own", "forces": [far]}]}))
+    assert of_shaft["/shaft/forces/0/position"]["detail"].startswith("2000 mm is 1000 mm past the end")
+    assert of_case["/load_cases/0/forces/0/position"]["detail"].startswith("In the load case 'own': 2000 mm")

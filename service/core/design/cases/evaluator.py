@@ -7,18 +7,19 @@ from itertools import accumulate
 
 from service.core.budget import Budget
 from service.core.design.analyses import Store
-from service.core.design.case import DesignCase
+from service.core.design.case import DesignCase, LoadCase
 from service.core.design.cases.across import over_all
 from service.core.design.cases.gathering import gathered, in_case, with_checks
 from service.core.design.cases.record import record_cases
 from service.core.design.cost import duty_loads, refuse_costly, trial_cost
 from service.core.design.evaluator import CheckedShaft, evaluate
-from service.core.errors import InputError, OutOfTimeError, TooLargeError, remark
+from service.core.errors import InputError, OutOfTimeError, Remark, TooLargeError, remark
 from service.core.strength.changes import tires
 from service.core.work import Work
 
 MAX_CASES_COST = 40_000
 """The most that the `trial_cost` of all the load cases may be together, if there are several."""
+_OF_LAYOUT = ("off_shaft", "coincident_supports", "no_wall")
 _TOO_MANY = "This shaft is too large for {count} load cases in one request. Give at most {most}, or simplify it."
 
 
@@ -66,7 +67,7 @@ def _refuse_costs(costs: Iterable[int], count: int) -> None:
 
 @contextmanager
 def named(case: DesignCase) -> Iterator[None]:
-    """A refusal says in which load case it arose."""
+    """A refusal says in which load case it arose, unless it is about a layout that the case leaves alone."""
     try:
         yield
     except OutOfTimeError:
@@ -74,10 +75,14 @@ def named(case: DesignCase) -> Iterator[None]:
     except InputError as error:
         if (load_case := case.load_case) is None:
             raise
-        faults = (
-            in_case(replace(each, pointer=load_case.pointer(each.pointer)), [load_case.name]) for each in error.faults
-        )
-        raise type(error)(*faults) from None
+        raise type(error)(*(_as_written(each, load_case) for each in error.faults)) from None
+
+
+def _as_written(fault: Remark, case: LoadCase) -> Remark:
+    pointer = case.pointer(fault.pointer)
+    if fault.code in _OF_LAYOUT and pointer == fault.pointer:
+        return fault
+    return in_case(replace(fault, pointer=pointer), [case.name])
 
 
 def _apart(work: Work) -> Work:
