@@ -8,6 +8,9 @@ LOWEST := .venv-lowest
 PEERS := .venv-peers
 PEERS_PYTHON ?= python3.12
 MEASURE := OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1 NUMBA_NUM_THREADS=1 $(BIN)/python -m
+# The tests start the program many times, so its bytecode is always kept.
+TESTING := OPENBLAS_NUM_THREADS=1 PYTHONDONTWRITEBYTECODE=
+SPREAD := --numprocesses auto --maxprocesses 4 --dist worksteal
 
 .PHONY: run test test-lowest lint install openapi lock bench bench-parts soak failover fuzz-api fuzz-quantities fuzz-headings fuzz-ross fuzz-shafts client-java
 
@@ -15,7 +18,7 @@ run: $(RUNNABLE)  ## Serve on 127.0.0.1:8000; SHAFTCALC_* variables change that
 	$(BIN)/shaftcalc serve
 
 test: $(READY)  ## Run the tests
-	OPENBLAS_NUM_THREADS=1 $(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile
+	$(TESTING) $(BIN)/python -m pytest $(SPREAD)
 
 test-lowest:  ## Run the tests, or those in TESTS, on the lowest version of each dependency that pyproject.toml allows
 	$(PYTHON) -m venv --clear $(LOWEST)
@@ -23,7 +26,7 @@ test-lowest:  ## Run the tests, or those in TESTS, on the lowest version of each
 	$(LOWEST)/bin/uv pip compile --quiet --python $(LOWEST) --resolution lowest-direct --no-deps --extra cad --extra pdf \
 		--no-header --no-annotate pyproject.toml --output-file $(LOWEST)/lowest.txt
 	$(LOWEST)/bin/uv pip install --quiet --python $(LOWEST) --constraint $(LOWEST)/lowest.txt --editable '.[cad,pdf,dev]'
-	$(LOWEST)/bin/python -m pytest $(TESTS)
+	$(TESTING) $(LOWEST)/bin/python -m pytest $(SPREAD) $(TESTS)
 
 lint: $(READY)  ## ruff on all code, mypy on the source, and the import rules
 	$(BIN)/ruff check .

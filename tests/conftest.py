@@ -4,6 +4,7 @@ import pytest
 from hypothesis import settings
 
 from service.app import create_app
+from service.dispatch.cores import usable_cores
 from service.settings import Settings
 from tests.support.api import Api
 from tests.support.server import running_server
@@ -44,3 +45,9 @@ def pytest_collection():
     finally:
         gc.freeze()
         gc.enable()
+
+
+@pytest.hookimpl(optionalhook=True)
+def pytest_xdist_auto_num_workers():
+    """One more than the cores, since many tests wait for a server or a browser."""
+    return usable_cores() + 1
