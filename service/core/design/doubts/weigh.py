@@ -29,6 +29,8 @@ from service.core.work import Work
 _NEAR_LIMIT = 0.7
 _CONTRIBUTES = 0.02
 _TO_SPARE = 1.5
+_ONCE_FAILED = 0.6
+"""The share of the request's allowance within which the doubts of a failed shaft are tried. They change no verdict."""
 
 _Trial = Callable[[Sequence[Question]], list[Check]]
 
@@ -53,7 +55,9 @@ class Weighing:
         known = [
             [*own.warnings, *(each for each in more.warnings if each not in own.warnings)] for own, more in records
         ]
-        self._trials = OpenCases(self._checked.each, premises, known, work)
+        trying = work.scratch()
+        trying.share *= 1 if checked.verdict.passed else _ONCE_FAILED
+        self._trials = OpenCases(self._checked.each, premises, known, trying)
         self.warnings = self._trials.warnings
         found = [each for each in self._trials.questions if checked.verdict.passed or not each.quiet]
         self._made: dict[tuple[_Trial, frozenset[Question]], list[Check] | str] = {}
