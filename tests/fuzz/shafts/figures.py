@@ -85,11 +85,12 @@ def _flatten(part, path, size=1, floor=FLOOR):
 
 
 def tolerance_of(endpoint, request):
-    """On ball bearings, a magnetic pull's worst direction is sought on a ring that does not turn with the loads."""
+    """On ball bearings, the worst direction of a load is sought among directions that do not turn with the others."""
     shaft = request.get("shaft", {})
-    is_pulled = any("air_gap" in each or "magnetic_stiffness" in each for each in shaft.get("sleeves", ()))
+    loads = [each for owner in (shaft, *request.get("load_cases", ())) for each in owner.get("forces", ())]
+    turns = any({"direction", "air_gap", "magnetic_stiffness"} & set(each) for each in loads + shaft.get("sleeves", []))
     has_balls = any(each.get("stiffness_from_bearing") for each in shaft.get("supports", ()))
-    return max(TOLERANCES.get(endpoint, MESHED), MESHED * (is_pulled and has_balls))
+    return max(TOLERANCES.get(endpoint, MESHED), MESHED * (turns and has_balls))
 
 
 def differences(tolerance, before, after):
