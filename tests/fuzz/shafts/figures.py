@@ -9,7 +9,7 @@ LEFT_OUT = {
     *("position", "positions", "x", "y", "z", "left", "right", "phase", "name", "pointer", "diagrams", "segments"),
     "load_centre",
     *("mode_shape", "mode_shapes", "error_estimate", "sections", "governing", "skipped", "load_cases"),
-    "center_of_mass",
+    *("center_of_mass", "governing_shaft"),
 }
 SUFFIXES = ("_position", "_x", "_y", "_z", "_yz", "_zy")
 
