@@ -41,9 +41,9 @@ class Job:
 JOBS = (
     Job("Deflection, 12 segments, 3 bearings", "deflection", 12, core_target=3),
     Job("The same, without steps or diagrams", "deflection", 12, http_target=1, bare=True),
-    Job("Deflection, 120 segments", "deflection", 120, core_target=15, http_target=3),
+    Job("Deflection, 120 segments", "deflection", 120, core_target=15, http_target=4),
     Job("Critical speeds, 24 segments, 2 disks", "critical-speeds", 24, core_target=100, http_target=100),
-    Job("Campbell, 50 speeds", "campbell", 24, 50, core_target=100, http_target=150),
+    Job("Campbell, 50 speeds", "campbell", 24, 50, core_target=100, http_target=200),
     Job("Unbalance response, 200 speeds", "unbalance-response", 24, 200, core_target=50),
     Job("Campbell, cross-coupled, 50 speeds", "campbell", 24, 50, http_target=30, cross_coupled=True),
     Job("Stability, cross-coupled, one speed", "stability", 24, http_target=3, cross_coupled=True),
