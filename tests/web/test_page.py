@@ -82,3 +82,9 @@ def test_the_printed_report_fits_the_narrower_of_a4_and_letter(page, client):
     page.emulate_media(media="print")
     page.set_content(client.post("/v1/shafts/report", json=request).text)
     assert page.evaluate("document.documentElement.scrollWidth") <= width
+
+
+def test_the_browser_reaches_no_other_host_and_complains_of_the_attempt(page, live_url, errors):
+    with page.expect_console_message():
+        page.set_content(f'<img src="{live_url.replace("127.0.0.1", "localhost")}/static/icon.svg">')
+    assert "ERR_NAME_NOT_RESOLVED" in errors.pop()
