@@ -1,10 +1,9 @@
-import gc
-
 import pytest
 from hypothesis import settings
 
 from service.app import create_app
 from service.dispatch.cores import usable_cores
+from service.offline import loading
 from service.settings import Settings
 from tests.support.api import Api
 from tests.support.server import running_server
@@ -39,12 +38,8 @@ def live_url():
 @pytest.hookimpl(wrapper=True)
 def pytest_collection():
     """What collection loads lives to the end, so the garbage collector need never look at it."""
-    gc.disable()
-    try:
+    with loading():
         return (yield)
-    finally:
-        gc.freeze()
-        gc.enable()
 
 
 @pytest.hookimpl(optionalhook=True)
